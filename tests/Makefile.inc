@@ -1,4 +1,4 @@
-EXTRA_DIST += tests/cases tests/cli tests/cross tests/disputed.tsv tests/fuzz tests/random tests/run-all tests/run-cases
+EXTRA_DIST += tests/cases tests/cli tests/coverage tests/cross tests/disputed.tsv tests/fuzz tests/random tests/run-all tests/run-cases
 
 check_PROGRAMS += tests/unit/base
 TESTS += tests/unit/base
