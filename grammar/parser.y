@@ -101,8 +101,8 @@ const char *token_kind_text(int kind);
 %type <ArgumentVec> arguments argument_list connections init_arguments
 %type <Range> range bounds case_label
 %type <RangeVec> ranges case_labels
-%type <Stmt *> statement open_if open_case for_head
-%type <StmtVec> statements otherwise
+%type <Stmt *> statement open_if open_case for_head latch
+%type <StmtVec> statements otherwise latches
 %type <Initial *> initial optional_initial open_array_initial struct_initial open_struct_initial
 %type <Initial *> loose_initial bare_list
 %type <InitialItem> array_item repeated_item member_item
@@ -608,6 +608,7 @@ statements
 statement
     : ";"                                   { $$ = NULL; }
     | variable assign assigned ";"          { $$ = build_assignment(reader, $1, $2, $3); }
+    | latches assigned ";"                  { $$ = build_latched(reader, $1, $2); }
     | call ";"                              { $$ = build_call_statement(reader, $1); }
     | variable BARE_END                     { $$ = build_bare_statement(reader, $1); }
     | open_if otherwise END_IF              { $$ = build_if_end($1, $2); }
@@ -629,10 +630,18 @@ statement
 assign
     : ":="                                  { $$ = ASSIGN_PLAIN; }
     | "[:=]"                                { $$ = ASSIGN_NON_RETENTIVE; }
-    | "S="                                  { $$ = ASSIGN_SET; }
-    | "R="                                  { $$ = ASSIGN_RESET; }
     | "REF="                                { $$ = ASSIGN_REFERENCE; }
     | "?="                                  { $$ = ASSIGN_ATTEMPT; }
+    ;
+
+latches
+    : latch                                 { $$ = build_statements(reader, (StmtVec){0}, $1); }
+    | latches latch                         { $$ = build_statements(reader, $1, $2); }
+    ;
+
+latch
+    : variable "S="                         { $$ = build_latch(reader, $1, &$2, true); }
+    | variable "R="                         { $$ = build_latch(reader, $1, &$2, false); }
     ;
 
 assigned

@@ -18,20 +18,6 @@ Expr *check_inner_assignment(Checker *ck, Expr *expr)
     return make_assignment(ck, target, coerce_to_target(ck, value, target));
 }
 
-// target S= condition
-static void expand_latch(Checker *ck, Stmt *stmt)
-{
-    Expr *state = literal_expr(ck, stmt->assign.target->place, type_of(TYPE_BOOL),
-                               constant_signed(stmt->assign.mode == ASSIGN_SET));
-    IfArm arm = {.condition = stmt->assign.value};
-    PUSH(ck->arena, arm.body,
-         MAKE(ck->arena, Stmt, .kind = STMT_ASSIGN, .place = stmt->place,
-              .assign = {.target = stmt->assign.target, .value = state}));
-    *stmt = (Stmt){STMT_IF, .place = stmt->place};
-    PUSH(ck->arena, stmt->choice.arms, arm);
-    check_statements(ck, (StmtVec){&stmt, 1, 1});
-}
-
 // A property comes back as the call of its SET, with no argument yet.
 static Expr *check_assignee(Checker *ck, const Stmt *stmt)
 {
@@ -63,10 +49,6 @@ void check_assignment(Checker *ck, Stmt *stmt)
 {
     Expr *target = stmt->assign.target, *value = stmt->assign.value;
     AssignMode mode = stmt->assign.mode;
-    if (mode == ASSIGN_SET || mode == ASSIGN_RESET) {
-        expand_latch(ck, stmt);
-        return;
-    }
     if (is_bare_reference(target)) {
         // A point is most likely meant as one, and a word as whatever it is given.
         bool is_point = target->kind == EXPR_ADDRESS && target->address->memory->is_discrete;

@@ -75,6 +75,8 @@ RangeVec build_ranges(Reader *reader, RangeVec list, Range range);
 StmtVec build_statements(Reader *reader, StmtVec list, Stmt *stmt);
 Stmt *build_statement(Reader *reader, StmtKind kind, const Token *keyword);
 Stmt *build_assignment(Reader *reader, Expr *target, AssignMode mode, Expr *value);
+Stmt *build_latch(Reader *reader, Expr *target, const Token *sign, bool state);
+Stmt *build_latched(Reader *reader, StmtVec latches, Expr *condition);
 Stmt *build_jump(Reader *reader, StmtKind kind, const Token *first, const Token *name);
 Stmt *build_call_statement(Reader *reader, Expr *call);
 Stmt *build_bare_statement(Reader *reader, Expr *variable);

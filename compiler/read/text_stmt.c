@@ -37,6 +37,20 @@ Stmt *build_assignment(Reader *reader, Expr *target, AssignMode mode, Expr *valu
     return stmt;
 }
 
+Stmt *build_latch(Reader *reader, Expr *target, const Token *sign, bool state)
+{
+    Expr *value = build_bool(reader, sign, state);
+    value->place = target->place;
+    return build_assignment(reader, target, ASSIGN_PLAIN, value);
+}
+
+// In `a S= b R= c`, both follow `c`.
+Stmt *build_latched(Reader *reader, StmtVec latches, Expr *condition)
+{
+    Stmt *stmt = new_stmt(reader, STMT_IF, latches.items[0]->place);
+    return build_if_arm(reader, stmt, condition, latches);
+}
+
 Stmt *build_jump(Reader *reader, StmtKind kind, const Token *first, const Token *name)
 {
     Stmt *stmt = build_statement(reader, kind, first);

@@ -3,9 +3,9 @@
 #include "read/text_reader.h"
 
 typedef enum {
-    FIRST,     // it starts a statement or a declaration
-    DIALECT,   // likewise, but a dialect with SYNTAX_BLOCKS takes it
-    ANYWHERE,  // the error is at the word or right after it
+    FIRST,   // it starts a statement or a declaration
+    DIALECT, // likewise, but a dialect with SYNTAX_BLOCKS takes it
+
     BEFORE_TO, // the error is at the TO after it
 } Position;
 
@@ -53,8 +53,7 @@ static uint32_t find_word(Reader *reader, const Unsupported *row)
             continue;
         if (row->position == BEFORE_TO)
             return kind_at(reader, index + 1) == TOKEN_TO ? index : 0;
-        if (row->position == ANYWHERE || is_first(reader, index) ||
-            opens_named_block(kind_at(reader, start)))
+        if (is_first(reader, index) || opens_named_block(kind_at(reader, start)))
             return index;
     }
     return 0;
@@ -69,12 +68,38 @@ bool starts_unsupported(Reader *reader, uint32_t index)
     return false;
 }
 
+// As in `ARRAY[1..2] OF Drive[(3), (4)]`.
+static bool follows_arguments_of_elements(Reader *reader)
+{
+    for (uint32_t index = reader->start; index + 1 < reader->at; index++) {
+        int kind = kind_at(reader, index);
+        if (kind == TOKEN_ASSIGN)
+            break;
+        if (kind == TOKEN_NAME && kind_at(reader, index + 1) == TOKEN_LEFT_BRACKET &&
+            kind_at(reader, index + 2) == TOKEN_LEFT_PARENTHESIS)
+            return reader_in(reader, HOLDS_DECLARATIONS);
+    }
+    return false;
+}
+
 // Constructs that are told by their marks.
 static const char *find_marks(Reader *reader)
 {
     int before = kind_at(reader, reader->at - 1), after = kind_at(reader, reader->at + 1);
     const Token *token = token_at(reader, reader->at);
+    if (follows_arguments_of_elements(reader))
+        return "a list of FB_init's arguments for each element of an array";
     switch (token->kind) {
+    case TOKEN_SET_ASSIGN:
+    case TOKEN_RESET_ASSIGN:
+        return reader_in(reader, HOLDS_STATEMENTS) && !token_at(reader, reader->at - 1)->starts_line
+                   ? "S= or R= inside an expression"
+                   : NULL;
+    case TOKEN_NAME:
+        return token_is(token, "ACCESS") && reader_in(reader, HOLDS_STATEMENTS) &&
+                       ends_operand(before) && takes_operand(reader, reader->at)
+                   ? "B&R's ACCESS, for which REF= may serve,"
+                   : NULL;
     case TOKEN_WITH:
         return reader->parentheses ? "a task for a function block instance" : NULL;
     case TOKEN_DOT:

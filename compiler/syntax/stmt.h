@@ -42,8 +42,6 @@ typedef enum {
 
 typedef enum {
     ASSIGN_PLAIN,
-    ASSIGN_SET,           // S=
-    ASSIGN_RESET,         // R=
     ASSIGN_REFERENCE,     // REF=
     ASSIGN_ATTEMPT,       // ?=
     ASSIGN_NON_RETENTIVE, // [:=]
