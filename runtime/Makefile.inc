@@ -25,7 +25,7 @@ libplcc_a_SOURCES = \
 	runtime/library/format_time.c runtime/library/image.c runtime/library/literal.h \
 	runtime/library/memory.c runtime/library/process.c runtime/library/real.c runtime/library/text.c
 
-libplcc_a_SOURCES += runtime/host/profile.c
+libplcc_a_SOURCES += runtime/host/assertion.c runtime/host/profile.c
 
 # The personalities, and what a PACSystems CPU adds to the core.
 libplcc_a_SOURCES += \

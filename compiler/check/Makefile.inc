@@ -6,11 +6,8 @@ libcompiler_a_SOURCES += \
     compiler/check/block_element.c \
     compiler/check/builtin.c \
     compiler/check/call.c \
-    compiler/check/constant_value.c \
-    compiler/check/library.c \
-    compiler/check/standard_eno.c \
-    compiler/check/system.c \
-    compiler/check/chart.c compiler/check/chart.h \
+    compiler/check/chart.c \
+    compiler/check/chart.h \
     compiler/check/chart_action.c \
     compiler/check/chart_codesys.c \
     compiler/check/chart_declare.c \
@@ -20,9 +17,6 @@ libcompiler_a_SOURCES += \
     compiler/check/chart_transition.c \
     compiler/check/chart_writer.c \
     compiler/check/chart_writer.h \
-    compiler/check/list.c \
-    compiler/check/list.h \
-    compiler/check/list_operator.c \
     compiler/check/check.h \
     compiler/check/checker.h \
     compiler/check/coerce.c \
@@ -30,6 +24,7 @@ libcompiler_a_SOURCES += \
     compiler/check/compatible.c \
     compiler/check/compatible.h \
     compiler/check/configuration.c \
+    compiler/check/constant_value.c \
     compiler/check/conversion.c \
     compiler/check/declaration.c \
     compiler/check/diagram.c \
@@ -45,11 +40,30 @@ libcompiler_a_SOURCES += \
     compiler/check/instruction.c \
     compiler/check/interrupt.c \
     compiler/check/ladder_text.c \
+    compiler/check/library.c \
+    compiler/check/list.c \
+    compiler/check/list.h \
+    compiler/check/list_operator.c \
     compiler/check/locator.c \
-	compiler/check/locator.h \
-	compiler/check/standalone.c \
-	compiler/check/standalone.h \
-	compiler/check/memory.c \
+    compiler/check/locator.h \
+    compiler/check/logix_add_on.c \
+    compiler/check/logix_call.c \
+    compiler/check/logix_checker.h \
+    compiler/check/logix_command.c \
+    compiler/check/logix_device.c \
+    compiler/check/logix_formula.c \
+    compiler/check/logix_logic.h \
+    compiler/check/logix_motion.c \
+    compiler/check/logix_operand.c \
+    compiler/check/logix_outline.c \
+    compiler/check/logix_preset.c \
+    compiler/check/logix_project.c \
+    compiler/check/logix_routine.c \
+    compiler/check/logix_sheet.c \
+    compiler/check/logix_signature.c \
+    compiler/check/logix_statement.c \
+    compiler/check/logix_system.c \
+    compiler/check/memory.c \
     compiler/check/method.c \
     compiler/check/mock.c \
     compiler/check/model.c \
@@ -74,40 +88,26 @@ libcompiler_a_SOURCES += \
     compiler/check/signature.c \
     compiler/check/solution.h \
     compiler/check/special.c \
+    compiler/check/standalone.c \
+    compiler/check/standalone.h \
+    compiler/check/standard_eno.c \
+    compiler/check/start.c \
     compiler/check/stmt.c \
     compiler/check/structure.c \
+    compiler/check/system.c \
     compiler/check/tag_data.c \
     compiler/check/tag_data.h \
     compiler/check/tag_image.c \
     compiler/check/tag_image.h \
     compiler/check/tag_inference.c \
     compiler/check/tag_shape.h \
-    compiler/check/tag_use.c \
     compiler/check/tag_storage.c \
     compiler/check/tag_types.c \
+    compiler/check/tag_use.c \
     compiler/check/terminal.c \
     compiler/check/terminal.h \
     compiler/check/test.c \
     compiler/check/type.c \
     compiler/check/type.h \
+    compiler/check/variable.c \
     compiler/check/wiring.h
-
-# The logic of Logix.
-libcompiler_a_SOURCES += \
-    compiler/check/logix_add_on.c \
-    compiler/check/logix_call.c \
-    compiler/check/logix_checker.h \
-    compiler/check/logix_command.c \
-    compiler/check/logix_device.c \
-    compiler/check/logix_motion.c \
-    compiler/check/logix_formula.c \
-    compiler/check/logix_logic.h \
-    compiler/check/logix_operand.c \
-    compiler/check/logix_outline.c \
-    compiler/check/logix_preset.c \
-    compiler/check/logix_project.c \
-    compiler/check/logix_routine.c \
-    compiler/check/logix_sheet.c \
-    compiler/check/logix_signature.c \
-    compiler/check/logix_system.c \
-    compiler/check/logix_statement.c

@@ -166,7 +166,6 @@ void check_unambiguous(Checker *ck, Label label);
 void check_used_namespaces(Checker *ck);
 // Turns an unchecked `Metric.Parts` into one name.
 void flatten_namespaces(Checker *ck, Expr *expr);
-
 bool is_namespace(Checker *ck, const Name *name);
 
 // library.c
@@ -259,11 +258,13 @@ void choose_dispatch(Checker *ck, Call *call);
 Call *call_of_method(Checker *ck, Expr *instance, Block *method, Place place);
 // The call of an accessor; NULL if the instance has no such property.
 Expr *check_property(Checker *ck, Expr *instance, Expr *use, const Name *name);
+Expr *use_kept_in_out(Checker *ck, Variable *in_out, Place place);
+
+// start.c
 bool method_starts_instance(const Block *method);
 void note_instance(Checker *ck, Variable *variable);
 void check_starts(Checker *ck);
 const Value *start_of_new(Checker *ck, const Type *type, ArgumentVec arguments, Place place);
-Expr *use_kept_in_out(Checker *ck, Variable *in_out, Place place);
 
 // assignment.c
 void check_assignment(Checker *ck, Stmt *stmt);
@@ -284,14 +285,17 @@ const Value *check_initial(Checker *ck, const Initial *initial, const Type *type
 Block *declare_block(Checker *ck, BlockDecl *declaration, const Name *name, Block *owner);
 // A variable for each name, or one for the address if there is none.
 VariableVec declare_variables(Checker *ck, const VarDecl *declaration, const Section *section);
+bool is_parameter_section(SectionKind kind);
 void add_member(Checker *ck, Members *members, Variable *member);
-const Type *resolve_variable(Checker *ck, Variable *variable, Place use);
-bool resolve_block(Checker *ck, Block *block, Place use);
-void check_externals(Checker *ck, Block *block);
 Variable *block_eno(Checker *ck, Block *block);
 bool names_eno(const Checker *ck, const Name *name);
 // State that outlives a call, where the block has any.
 Variable *hidden_variable(Checker *ck, Block *block, const char *role, const Type *type);
+
+// variable.c
+const Type *resolve_variable(Checker *ck, Variable *variable, Place use);
+bool resolve_block(Checker *ck, Block *block, Place use);
+void check_externals(Checker *ck, Block *block);
 
 // address.c
 Location *locate(Checker *ck, const Address *address, const Type *type);

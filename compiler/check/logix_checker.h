@@ -68,8 +68,6 @@ void check_operand(Checker *ck, Command *command, const OperandRule *rule, Expr 
 void check_operands_together(Checker *ck, Command *command);
 Expr *check_task_name(Checker *ck, const Command *command, const OperandRule *rule,
                       const Expr *written);
-// Of an array, the type of its elements; else the type itself.
-const Type *element_type(const Expr *operand);
 // NULL, with an error unless it is optional, if the tag has no such member.
 Expr *member_of_tag(Checker *ck, Expr *tag, const Name *name, bool is_optional);
 
@@ -110,8 +108,6 @@ Command *new_command(Checker *ck, CommandKind kind, Place place);
 Command *check_command(Checker *ck, const Expr *callee, ExprVec arguments);
 // The Add-On Instruction, or else the instruction, that may stand here; both are NULL if none does.
 const Signature *find_callee(Checker *ck, Label label, Block **add_on);
-// Works out its sources and its destination from its operands.
-void finish_formula(Checker *ck, Command *command);
 // The same from the members of its tag, which it returns.
 Expr *formula_on_tag(Checker *ck, Command *command, Expr *written);
 // Once it has an operand for each rule. False if one of those has failed.

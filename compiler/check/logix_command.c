@@ -56,7 +56,8 @@ const Signature *find_callee(Checker *ck, Label label, Block **add_on)
     return NULL;
 }
 
-void finish_formula(Checker *ck, Command *command)
+// Works out its sources and its destination from its operands.
+static void finish_formula(Checker *ck, Command *command)
 {
     const Instruction *row = command->signature->row;
     for (uint32_t i = 0; i < command->signature->operands.count; i++) {

@@ -37,7 +37,8 @@ static Expr *misfit(Checker *ck, const Command *command, const OperandRule *rule
     return report_misfit(ck, term, taker(ck, command, rule), wanted_text(ck, rule));
 }
 
-const Type *element_type(const Expr *operand)
+// Of an array, the type of its elements; else the type itself.
+static const Type *element_type(const Expr *operand)
 {
     return type_innermost(operand->type);
 }

@@ -28,9 +28,7 @@ static Routine *routine_if(Checker *ck, const Block *block, const char *name, bo
 // In text a call lists every parameter but those two.
 static bool is_required(const Block *block, const Variable *variable)
 {
-    bool is_parameter = variable->section == SECTION_INPUT || variable->section == SECTION_OUTPUT ||
-                        variable->section == SECTION_IN_OUT;
-    if (!is_parameter || name_is(variable->name, "ENABLEIN") ||
+    if (!is_parameter_section(variable->section) || name_is(variable->name, "ENABLEIN") ||
         name_is(variable->name, "ENABLEOUT"))
         return false;
     return !block->declaration->logix || variable->section == SECTION_IN_OUT ||

@@ -39,7 +39,8 @@ Variable *signal_variable(Wiring *wiring, const Type *type)
                 .owner = ck->context.block, .hidden = true);
 }
 
-Variable *memory_variable(Wiring *wiring, const char *role, const Type *type, Place place)
+// State that outlives the call; an error in a function, which has none.
+static Variable *memory_variable(Wiring *wiring, const char *role, const Type *type, Place place)
 {
     Checker *ck = wiring->ck;
     if (!ck->context.block->type)

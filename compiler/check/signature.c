@@ -315,9 +315,7 @@ Variable *parameter_named(Checker *ck, Block *block, const Name *name)
         if (!extend(ck, block))
             break;
     Variable *found = member_named(&block->variables, name);
-    if (found && found->home != HOME_ALIAS &&
-        (found->section == SECTION_INPUT || found->section == SECTION_OUTPUT ||
-         found->section == SECTION_IN_OUT))
+    if (found && found->home != HOME_ALIAS && is_parameter_section(found->section))
         return found;
     // Beremiz draws an RTC with both EN and IN, where others call its IN so.
     const Unit *unit = ck->context.unit;

@@ -27,8 +27,6 @@ Solved *turn_to(Wiring *wiring, const Element *element);
 Step *add_step(Wiring *wiring, Step step);
 Signal *new_signal(Wiring *wiring, const Element *element);
 Variable *signal_variable(Wiring *wiring, const Type *type);
-// State that outlives the call; an error in a function, which has none.
-Variable *memory_variable(Wiring *wiring, const char *role, const Type *type, Place place);
 // Works a value out now, for use by later steps.
 void define_signal(Wiring *wiring, Signal *signal, Expr *value);
 Expr *hold_value(Wiring *wiring, Expr *value);

@@ -4,6 +4,13 @@ libcompiler_a_SOURCES += \
     compiler/dialect/iec.c \
     compiler/dialect/instruction.h \
     compiler/dialect/logix.c \
+    compiler/dialect/logix.h \
+    compiler/dialect/logix_blocks.c \
+    compiler/dialect/logix_data.c \
+    compiler/dialect/logix_devices.c \
+    compiler/dialect/logix_math.c \
+    compiler/dialect/logix_process.c \
+    compiler/dialect/logix_relay.c \
     compiler/dialect/logix_types.c \
     compiler/dialect/logix_types.h \
     compiler/dialect/operators.def \
@@ -13,6 +20,7 @@ libcompiler_a_SOURCES += \
     compiler/dialect/pac_control.c \
     compiler/dialect/pac_convert.c \
     compiler/dialect/pac_diagram.c \
+    compiler/dialect/pac_family.h \
     compiler/dialect/pac_hardware.c \
     compiler/dialect/pac_math.c \
     compiler/dialect/pac_move.c \
@@ -20,7 +28,6 @@ libcompiler_a_SOURCES += \
     compiler/dialect/pac_relational.c \
     compiler/dialect/pac_relay.c \
     compiler/dialect/pac_restrictions.c \
-    compiler/dialect/pac_restrictions.h \
     compiler/dialect/pac_rows.h \
     compiler/dialect/pac_structure.c \
     compiler/dialect/pac_table.c \
@@ -45,13 +52,3 @@ libcompiler_a_SOURCES += \
     compiler/dialect/types.c \
     compiler/dialect/types.def \
     compiler/dialect/types.h
-
-# The logic of Logix.
-libcompiler_a_SOURCES += \
-    compiler/dialect/logix.h \
-    compiler/dialect/logix_blocks.c \
-    compiler/dialect/logix_data.c \
-    compiler/dialect/logix_devices.c \
-    compiler/dialect/logix_math.c \
-    compiler/dialect/logix_process.c \
-    compiler/dialect/logix_relay.c

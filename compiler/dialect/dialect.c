@@ -11,11 +11,10 @@ const OperatorInfo operators[OPERATORS] = {
 };
 
 const PassingInfo passing[PASSING_MODES] = {
-    [PASS_VALUE] = {"value", .copies_in = true},
+    [PASS_VALUE] = {"value"},
     [PASS_RESULT] = {"result", .copies_out = true, .writes = true},
-    [PASS_VALUE_RESULT] = {"value-result", .copies_in = true, .copies_out = true, .writes = true},
-    [PASS_INITIAL_VALUE_RESULT] = {"initial-value-result", .copies_in = true, .copies_out = true,
-                                   .writes = true},
+    [PASS_VALUE_RESULT] = {"value-result", .copies_out = true, .writes = true},
+    [PASS_INITIAL_VALUE_RESULT] = {"initial-value-result", .copies_out = true, .writes = true},
     [PASS_REFERENCE] = {"reference", .binds = true, .writes = true},
     [PASS_CONSTANT_REFERENCE] = {"constant-reference", .binds = true},
     [PASS_FRIEND] = {"friend", .binds = true, .writes = true},

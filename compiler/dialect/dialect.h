@@ -39,8 +39,7 @@ typedef enum {
 
 typedef struct {
     const char *text;
-    bool copies_in;  // the argument's value is copied to the parameter before the call
-    bool copies_out; // the parameter's value is copied to the argument after it
+    bool copies_out; // the parameter's value is copied to the argument after the call
     bool binds;      // the parameter is the argument itself
     bool writes;     // the call may change the argument, so that must be a variable
 } PassingInfo;

@@ -1,5 +1,5 @@
 // The limits of PACSystems, and its allowed operands where they are narrower than usual.
-#include "dialect/pac_restrictions.h"
+#include "dialect/restrictions.h"
 
 #include <stddef.h>
 

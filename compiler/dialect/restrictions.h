@@ -34,6 +34,6 @@ typedef struct Restrictions {
     bool limits_externals;                     // or in any
 } Restrictions;
 
-extern const Restrictions restrictions_s90;
+extern const Restrictions restrictions_pac, restrictions_s90;
 
 #endif

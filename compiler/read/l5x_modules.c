@@ -147,9 +147,7 @@ static void read_rack_tag(const Site *site, Item item, const char *kind, const c
 static void read_module(L5xReader *reader, const Entry *entry)
 {
     Item item = entry->item, communications = child_item(item, "Communications");
-    LogixModule module = {entry->label,
-                          arena_printf(reader->arena, "%s", attribute(item, "CatalogNumber")),
-                          .inhibited = l5x_flag(reader, item, "Inhibited", false),
+    LogixModule module = {entry->label, .inhibited = l5x_flag(reader, item, "Inhibited", false),
                           .faults_controller = l5x_flag(reader, item, "MajorFault", false)};
     Site site = {reader, &module, l5x_label(reader, item, "ParentModule", false).name,
                  slot_of(reader, item)};

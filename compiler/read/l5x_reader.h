@@ -134,9 +134,6 @@ typedef struct {
 const StructureForm *l5x_structure_form(L5xReader *reader, Item structure);
 
 // l5x_tags.c
-VarDecl *l5x_tag(L5xReader *reader, Item tag, Label label);
-// Adds to the last section if that is of this kind.
-void l5x_declare(L5xReader *reader, BlockDecl *block, SectionKind kind, VarDecl *declaration);
 void l5x_read_globals(L5xReader *reader);
 void l5x_read_parameters(L5xReader *reader, Item instruction, BlockDecl *block);
 void l5x_read_program_tags(L5xReader *reader, const Contents *program);

@@ -35,7 +35,7 @@ static void note_users(L5xReader *reader, Item tag, Label label)
     }
 }
 
-VarDecl *l5x_tag(L5xReader *reader, Item tag, Label label)
+static VarDecl *l5x_tag(L5xReader *reader, Item tag, Label label)
 {
     note_users(reader, tag, label);
     VarDecl *declaration = l5x_declaration(reader, label);
@@ -49,7 +49,8 @@ VarDecl *l5x_tag(L5xReader *reader, Item tag, Label label)
     return declaration;
 }
 
-void l5x_declare(L5xReader *reader, BlockDecl *block, SectionKind kind, VarDecl *declaration)
+// Adds to the last section if that is of this kind.
+static void l5x_declare(L5xReader *reader, BlockDecl *block, SectionKind kind, VarDecl *declaration)
 {
     if (!block->sections.count || LAST(block->sections)->kind != kind)
         PUSH(reader->arena, block->sections,

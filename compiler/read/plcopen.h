@@ -114,21 +114,30 @@ void plcopen_own_hardware(Reader *reader, const XmlNode *node, ConfigurationDecl
 
 // plcopen_declarations.c
 
-// Comes first, since a variable may stand before its type.
-void plcopen_index_types(Reader *reader, const XmlNode *data_types);
-
 // A <dataType> or a <union>.
 void plcopen_data_type(Reader *reader, const XmlNode *node);
 
 // The one type inside a <type>, <baseType> or <returnType>. NULL counts as already reported.
 TypeSpec *plcopen_type(Reader *reader, const XmlNode *holder);
 
-// Of something that has a <type>; NULL when it has none.
-Initial *plcopen_initial(Reader *reader, const XmlNode *owner);
 Address *plcopen_address(Reader *reader, const XmlNode *owner);
 
 // Adds a list such as <inputVars> to `sections`. False if a declaration was lost.
 bool plcopen_variables(Reader *reader, const XmlNode *list, SectionKind kind, SectionVec *sections);
+
+// plcopen_initial.c
+
+// Comes first, since a variable may stand before its type.
+void plcopen_index_types(Reader *reader, const XmlNode *data_types);
+
+// Of something that has a <type>; NULL when it has none.
+Initial *plcopen_initial(Reader *reader, const XmlNode *owner);
+// The same, where the type is in the child named `holder`.
+Initial *plcopen_initial_of(Reader *reader, const XmlNode *owner, const char *holder);
+
+// These hold values and types to LIMIT_NESTING. The second reports what is past it.
+void plcopen_deepen(uint16_t *depth, uint16_t inner);
+bool plcopen_too_deep(Reader *reader, const XmlNode *node, unsigned level, const char *what);
 
 // plcopen.c
 
@@ -156,6 +165,8 @@ Diagram *plcopen_diagram(Reader *reader, const XmlNode *node, DiagramKind kind);
 Diagram *plcopen_wired_value(Reader *reader, XmlNodeVec nodes, const XmlNode *point, Expr *target);
 
 bool plcopen_is_element(const XmlNode *node);
+
+// plcopen_shapes.c
 
 // ADD, or Standard.CONCAT; NULL if the text is no such name.
 Expr *plcopen_callee(Compilation *compilation, Fragment text);

@@ -36,6 +36,17 @@ typedef struct {
     char context[2 * LIMIT_NAME_LENGTH + 80];
 } Drawing;
 
+// A kind of element, with the attributes and children that it may have.
+typedef struct {
+    const char *name;
+    ElementKind kind;
+    const char *attributes, *children;
+    void (*read)(Drawing *drawing, Drawn *drawn);
+} ElementShape;
+
+// NULL if it is of no kind that plcc knows.
+const ElementShape *drawing_shape(const XmlNode *node);
+
 // Messages from now on name this element.
 void drawing_focus(Drawing *drawing, const Drawn *drawn);
 

@@ -18,7 +18,6 @@ typedef struct Pin {
     Place place;
     const Name *name; // NULL when it has none
     bool is_power;    // the rung's own pin in ladder text: check decides which parameter it is
-    bool is_in_out;   // it stands among both the inputs and the outputs, under one name
     Modifiers modifiers;
     Vec(Wire) wires;       // of an input; several are an OR
     Expr *expression;      // an input's value, or an output's target, written at the pin itself

@@ -98,8 +98,7 @@ typedef struct {
 } LogixTask;
 
 typedef struct {
-    Label label;         // what GSV and SSV call it; the name may be NULL
-    const char *catalog; // "1756-IB16"
+    Label label; // what GSV and SSV call it; the name may be NULL
     bool inhibited, faults_controller;
     bool is_controller;
     uint32_t product_code;

@@ -7,7 +7,6 @@
 #include "host/variable.h"
 
 #include <inttypes.h>
-#include <math.h>
 #include <stdlib.h>
 
 // A test's own loops end by a budget of statements, apart from the watchdog's. What a loop sets
@@ -46,7 +45,7 @@ static void append_indented(PlcStr text)
     }
 }
 
-static void begin_failure(PlcTestSite site)
+void plc_begin_failure(PlcTestSite site)
 {
     trial.failed = site.text;
     plc_append_place(trial.report, site.source, site.line);
@@ -55,14 +54,14 @@ static void begin_failure(PlcTestSite site)
     plc_append_char(trial.report, '\n');
 }
 
-static void show(const char *label, PlcValue value)
+void plc_show_value(const char *label, PlcValue value)
 {
     plc_print(trial.report, "  %-10s ", label);
     plc_append_literal(trial.report, value);
     plc_append_char(trial.report, '\n');
 }
 
-static PLC_NORETURN void end_failure(void)
+void plc_end_failure(void)
 {
     plc_append_text(trial.report, "  after ");
     plc_append_moment(trial.report, cpu->sweeps, cpu->clock);
@@ -75,9 +74,9 @@ static PLC_NORETURN void end_failure(void)
 
 void plc_test_fail(PlcTestSite site, const char *why)
 {
-    begin_failure(site);
+    plc_begin_failure(site);
     plc_print(trial.report, "  %s\n", why);
-    end_failure();
+    plc_end_failure();
 }
 
 static void resume_budget(int64_t budget, uint64_t cost)
@@ -189,86 +188,9 @@ void plc_test_step(PlcTestSite site, PlcTime start, PlcTime limit)
         resume_budget(plc_work.left, charged ? SWEEP_COST : 0);
         return;
     }
-    begin_failure(site);
-    show("not within", (PlcValue){.kind = PLC_TIME, .bits = (uint64_t)limit});
-    end_failure();
-}
-
-static void begin_assertion(PlcTestSite site, PlcStr why)
-{
-    begin_failure(site);
-    if (why.length > 0)
-        show("why", (PlcValue){.kind = PLC_STRING, .str = why});
-}
-
-void plc_test_assert(PlcTestSite site, bool holds, PlcStr why)
-{
-    if (holds)
-        return;
-    begin_assertion(site, why);
-    show("actual", (PlcValue){.kind = PLC_BOOL, .bits = false});
-    show("expected", (PlcValue){.kind = PLC_BOOL, .bits = true});
-    end_failure();
-}
-
-void plc_test_assert_compared(PlcTestSite site, bool holds, PlcStr why, PlcValue left,
-                              PlcValue right)
-{
-    if (holds)
-        return;
-    begin_assertion(site, why);
-    show("left", left);
-    show("right", right);
-    end_failure();
-}
-
-static bool is_negative(PlcValue value)
-{
-    return plc_kind_is_signed(value.kind) && (int64_t)value.bits < 0;
-}
-
-static bool equal(PlcValue a, PlcValue b)
-{
-    if (a.kind == PLC_STRING)
-        return plc_equal_str(a.str, b.str);
-    if (a.kind == PLC_WSTRING)
-        return plc_equal_wstr(a.wstr, b.wstr);
-    if (plc_kind_is_real(a.kind))
-        return a.real == b.real;
-    return a.bits == b.bits && is_negative(a) == is_negative(b);
-}
-
-static void begin_mismatch(PlcTestSite site, PlcValue actual, PlcValue expected)
-{
-    begin_failure(site);
-    show("actual", actual);
-    show("expected", expected);
-}
-
-void plc_test_assert_eq(PlcTestSite site, PlcValue actual, PlcValue expected)
-{
-    if (equal(actual, expected))
-        return;
-    begin_mismatch(site, actual, expected);
-    end_failure();
-}
-
-static bool near(PlcValue a, PlcValue b, PlcValue tolerance)
-{
-    if (plc_kind_is_real(a.kind))
-        return (a.real == b.real ? 0 : fabs(a.real - b.real)) <= tolerance.real;
-    uint64_t distance = (int64_t)a.bits < (int64_t)b.bits ? b.bits - a.bits : a.bits - b.bits;
-    bool microseconds = a.kind == PLC_DATE || a.kind == PLC_DT;
-    return !is_negative(tolerance) && distance <= tolerance.bits / (microseconds ? 1000 : 1);
-}
-
-void plc_test_assert_near(PlcTestSite site, PlcValue actual, PlcValue expected, PlcValue tolerance)
-{
-    if (near(actual, expected, tolerance))
-        return;
-    begin_mismatch(site, actual, expected);
-    show("tolerance", tolerance);
-    end_failure();
+    plc_begin_failure(site);
+    plc_show_value("not within", (PlcValue){.kind = PLC_TIME, .bits = (uint64_t)limit});
+    plc_end_failure();
 }
 
 void plc_test_assert_fault(PlcTestSite site, int64_t group, int64_t code)

@@ -14,5 +14,9 @@ bool plc_run_trial(const PlcProgram *program, const PlcTest *test, PlcTime scan_
 
 // Ends the test that is running, at one of its statements.
 PLC_NORETURN void plc_test_fail(PlcTestSite site, const char *why);
+// The same in steps, with the values that tell why.
+void plc_begin_failure(PlcTestSite site);
+void plc_show_value(const char *label, PlcValue value);
+PLC_NORETURN void plc_end_failure(void);
 
 #endif

@@ -31,7 +31,7 @@ uint32_t plc_take_character(PlcStr *utf8)
     return code;
 }
 
-void plc_append_character(PlcBuffer *utf8, uint32_t character)
+static void append_character(PlcBuffer *utf8, uint32_t character)
 {
     static const uint32_t lead[] = {0, 0xC0, 0xE0, 0xF0};
     if (character > 0x10FFFF || is_surrogate(character))
@@ -47,7 +47,7 @@ void plc_append_narrow(PlcBuffer *utf8, PlcStr windows_1252)
     for (size_t i = 0; i < windows_1252.length; i++) {
         uint16_t unit;
         plc_widen(&unit, plc_str(windows_1252.text + i, 1));
-        plc_append_character(utf8, unit);
+        append_character(utf8, unit);
     }
 }
 
@@ -57,7 +57,7 @@ void plc_append_wide(PlcBuffer *utf8, PlcWstr utf16)
         uint32_t code = utf16.text[i];
         if (code >> 10 == 0x36 && i + 1 < utf16.length && utf16.text[i + 1] >> 10 == 0x37)
             code = 0x10000 + ((code & 0x3FF) << 10 | (utf16.text[++i] & 0x3FFu));
-        plc_append_character(utf8, code);
+        append_character(utf8, code);
     }
 }
 

@@ -9,7 +9,6 @@
 // Takes the first character from text that is not empty. A bad byte gives PLC_BAD_CHARACTER.
 uint32_t plc_take_character(PlcStr *utf8);
 
-void plc_append_character(PlcBuffer *utf8, uint32_t character);
 void plc_append_narrow(PlcBuffer *utf8, PlcStr windows_1252);
 void plc_append_wide(PlcBuffer *utf8, PlcWstr utf16); // half a pair becomes U+FFFD
 

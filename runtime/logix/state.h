@@ -113,8 +113,6 @@ void plc_lx_log_overlap(void);
 void plc_lx_controller_fault(PlcFaultRule rule, const char *cause, void (*handler)(void));
 
 // tasks.c
-// NULL for the continuous task.
-PlcTaskState *plc_lx_scheduled(const PlcLxTaskState *task);
 // Gives the scheduler what SSV has changed.
 void plc_lx_apply_task(const PlcLxTaskState *task);
 void plc_lx_start_tasks(PlcCpu *cpu);

@@ -18,7 +18,8 @@ static PlcLxTaskState *continuous_task(const PlcCpu *cpu)
     return index < plc_lx_project.task_count ? &plc_lx_state()->tasks[index] : NULL;
 }
 
-PlcTaskState *plc_lx_scheduled(const PlcLxTaskState *task)
+// NULL for the continuous task.
+static PlcTaskState *scheduled_as(const PlcLxTaskState *task)
 {
     for (size_t i = 0; i < plc_cpu->program->task_count; i++)
         if (task_of(&plc_cpu->tasks[i]) == task)
@@ -30,7 +31,7 @@ PlcTaskState *plc_lx_scheduled(const PlcLxTaskState *task)
 void plc_lx_apply_task(const PlcLxTaskState *task)
 {
     PlcCpu *cpu = plc_cpu;
-    PlcTaskState *scheduled = plc_lx_scheduled(task);
+    PlcTaskState *scheduled = scheduled_as(task);
     if (!scheduled)
         return;
     PlcTime now = plc_cpu_time(cpu);
@@ -131,7 +132,7 @@ void plc_lx_event(uint32_t task)
 {
     PlcLxState *state = plc_lx_state();
     PlcLxTaskState *raised = &state->tasks[task];
-    PlcTaskState *scheduled = plc_lx_scheduled(raised);
+    PlcTaskState *scheduled = scheduled_as(raised);
     if (raised->task.kind != PLC_LX_EVENT || !scheduled || scheduled->masked)
         return;
     raised->status |= BY_INSTRUCTION;

@@ -10,7 +10,7 @@ enum { FIRST_WINDOW_PRIORITY = 100, TYPE_MODULE_INTERRUPT = 17 };
     for (PlcTaskState *state = plc_cpu->tasks; \
          state < plc_cpu->tasks + plc_cpu->program->task_count; state++)
 
-unsigned plc_pac_alarms(uint32_t point)
+static unsigned alarms_of(uint32_t point)
 {
     const PlcFieldSpan *span = plc_pac_span_at(point);
     if (!span || span->is_discrete)
@@ -26,12 +26,12 @@ unsigned plc_pac_alarms(uint32_t point)
 
 bool plc_pac_hialr(uint32_t point)
 {
-    return plc_pac_alarms(point) & PLC_HIGH_ALARM;
+    return alarms_of(point) & PLC_HIGH_ALARM;
 }
 
 bool plc_pac_loalr(uint32_t point)
 {
-    return plc_pac_alarms(point) & PLC_LOW_ALARM;
+    return alarms_of(point) & PLC_LOW_ALARM;
 }
 
 static bool has_point(const PlcTask *task)

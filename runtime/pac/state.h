@@ -137,7 +137,6 @@ uint64_t plc_pac_coast(PlcCpu *cpu, uint64_t count);
 void plc_pac_start_tasks(PlcCpu *cpu);
 PlcTime plc_pac_sense(PlcCpu *cpu, PlcTime now);
 bool plc_pac_admits(PlcCpu *cpu, PlcTaskState *task);
-unsigned plc_pac_alarms(uint32_t point);
 
 // programs.c
 
