@@ -50,6 +50,18 @@ class Examples(CommandTest):
                     self.try_example(fence[2].split(), fence[3])
         self.assertEqual(settings, set(SETTINGS))
 
+    def test_every_link_leads_somewhere(self):
+        for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
+            text = re.sub(r"`.*?`", "", FENCE.sub("", page.read_text(encoding="utf-8")))
+            for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", text):
+                target = page.parent / path if path else page
+                with self.subTest(f"{page.name}: {path}#{anchor}"):
+                    self.assertTrue(target.exists())
+                    if anchor:
+                        headings = re.findall(r"(?m)^#+ (.*)", target.read_text(encoding="utf-8"))
+                        self.assertIn(anchor, [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-")
+                                               for heading in headings])
+
     def try_example(self, marks, example):
         match marks:
             case ["st"]:
