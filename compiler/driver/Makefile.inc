@@ -1,5 +1,6 @@
 plcc_SOURCES = \
     compiler/driver/baseline.c compiler/driver/baseline.h \
+    compiler/driver/batch.c compiler/driver/batch.h \
     compiler/driver/build.c compiler/driver/build.h \
     compiler/driver/cache.c compiler/driver/cache.h \
     compiler/driver/disk.c compiler/driver/disk.h \

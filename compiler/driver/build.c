@@ -3,6 +3,7 @@
 // is cached.
 #include "driver/build.h"
 
+#include "driver/batch.h"
 #include "driver/disk.h"
 #include "driver/make.h"
 #include "driver/toolchain.h"
@@ -12,7 +13,8 @@
 #include <string.h>
 
 typedef struct {
-    const GeneratedFile *file; // NULL for the user's C
+    Batch batch; // empty for the user's C
+    size_t length;
     const char *source, *path;
     Digest key;
 } Object;
@@ -39,13 +41,32 @@ static const char *with_extension(const Build *build, const char *path, char ext
     return arena_printf(build->arena, "%.*s%c", (int)strlen(path) - 1, path, extension);
 }
 
-static void add_generated(Build *build, const GeneratedFile *file)
+static bool is_generated(const Object *object)
 {
-    Object object = {file, in_scratch(build, file->name), .key = build->toolchain.digest};
+    return object->batch.count > 0;
+}
+
+static void add_generated(Build *build, Batch batch)
+{
+    Object object = {batch, .source = in_scratch(build, batch_name(build->arena, batch)),
+                     .key = build->toolchain.digest};
     object.path = with_extension(build, object.source, 'o');
-    digest_add(&object.key, file->name, strlen(file->name));
-    digest_add(&object.key, file->text, file->length);
+    EACH(const GeneratedFile *, file, batch) {
+        digest_add(&object.key, (*file)->name, strlen((*file)->name));
+        digest_add(&object.key, &(*file)->digest, sizeof(Digest));
+        object.length += (*file)->length;
+    }
     PUSH(build->arena, build->objects, object);
+}
+
+// An edit compiles a whole batch again, so the slower the compiler, the smaller the batch. A
+// wrapper such as ccache works file by file, as do an archive and a debugger.
+static uint32_t usual_batch(const Build *build)
+{
+    const Options *options = build->options;
+    if (build->toolchain.family == COMPILER_OTHER || options->library || options->debug)
+        return 1;
+    return build->toolchain.family == COMPILER_TCC ? 32 : options->level == 0 ? 16 : 8;
 }
 
 // Two C inputs may share a name, and no generated file has a dot in its stem.
@@ -80,25 +101,28 @@ static Words compile_command(const Build *build, const Object *object)
     Arena *arena = build->arena;
     const Toolchain *toolchain = &build->toolchain;
     Words command = {0};
-    bool is_in_scratch = object->file && compiles_in_scratch(build);
+    bool is_in_scratch = is_generated(object) && compiles_in_scratch(build);
     if (is_in_scratch)
         words_append(arena, &command,
                      WORDS("sh", "-c", "cd \"$0\" && exec \"$@\"", build->cache->scratch));
     words_append(arena, &command, toolchain->cc);
-    if (object->file)
+    if (is_generated(object))
         PUSH(arena, command, GENERATED_STANDARD);
     else if (build->options->writes_dependencies)
         words_append(arena, &command,
                      WORDS("-MD", "-MF", with_extension(build, object->path, 'd')));
     words_append(arena, &command, toolchain->runtime.flags);
-    if (!object->file) // for the headers of external blocks
+    if (object->batch.count > 1 &&
+        toolchain->family != COMPILER_TCC) // the linker drops unused blocks
+        PUSH(arena, command, "-ffunction-sections");
+    if (!is_generated(object)) // for the headers of external blocks
         words_append(arena, &command, WORDS("-I", build->cache->scratch));
     if (build->options->debug) // the scratch folder's name differs in each build
         PUSH(arena, command,
              arena_printf(arena, "-fdebug-prefix-map=%s=plcc", build->cache->scratch));
     words_append(arena, &command, toolchain->cflags);
     // Extensions count in any letter case, but to a C compiler ".C" means C++.
-    if (!object->file && object->source[strlen(object->source) - 1] == 'C')
+    if (!is_generated(object) && object->source[strlen(object->source) - 1] == 'C')
         PUSH(arena, command, "-xc");
     words_append(arena, &command,
                  WORDS("-pipe", "-c", is_in_scratch ? path_name(object->source) : object->source,
@@ -106,19 +130,42 @@ static Words compile_command(const Build *build, const Object *object)
     return command;
 }
 
-static bool write_source(const Build *build, const GeneratedFile *file)
+static bool write_source(const char *path, const char *text, size_t length)
 {
-    const char *path = in_scratch(build, file->name);
-    return disk_wrote(path, disk_create(path, file->text, file->length, 0600));
+    return disk_wrote(path, disk_create(path, text, length, 0600));
+}
+
+static bool write_batch(const Object *object)
+{
+    Text text = {0};
+    batch_print(&text, object->batch);
+    bool sound = write_source(object->source, text.bytes, text.length);
+    text_free(&text);
+    return sound;
+}
+
+static void need_includes(const GeneratedFile *file, bool *is_needed)
+{
+    EACH(const uint32_t, index, file->includes)
+        is_needed[*index] = true;
 }
 
 static bool write_sources(const Build *build, ObjectVec missing)
 {
-    bool sound = true;
-    EACH(const Object, object, missing)
-        sound = sound && (!object->file || write_source(build, object->file));
-    EACH(const GeneratedFile, file, build->files)
-        sound = sound && (!file->is_header || write_source(build, file));
+    bool sound = true, *is_needed = NEW_ARRAY(build->arena, bool, build->files.count);
+    EACH(const Object, object, missing) {
+        sound = sound && (!is_generated(object) || write_batch(object));
+        EACH(const GeneratedFile *, file, object->batch)
+            need_includes(*file, is_needed);
+    }
+    // A header comes after those that it includes. The user's C may include any.
+    for (uint32_t i = build->files.count; sound && i-- > 0;) {
+        const GeneratedFile *file = &build->files.items[i];
+        if (is_needed[i] || (build->has_own_c && file->role == FILE_HEADER)) {
+            need_includes(file, is_needed);
+            sound = write_source(in_scratch(build, file->name), file->text, file->length);
+        }
+    }
     return sound;
 }
 
@@ -126,20 +173,20 @@ static bool write_sources(const Build *build, ObjectVec missing)
 static int by_urgency(const void *left, const void *right)
 {
     const Object *a = left, *b = right;
-    size_t first = a->file ? a->file->length : SIZE_MAX,
-           second = b->file ? b->file->length : SIZE_MAX;
+    size_t first = is_generated(a) ? a->length : SIZE_MAX,
+           second = is_generated(b) ? b->length : SIZE_MAX;
     return first != second ? (first < second ? 1 : -1) : strcmp(a->path, b->path);
 }
 
 static int blame(const Object *object)
 {
-    if (!object->file) {
+    if (!is_generated(object)) {
         plc_error("the C compiler failed on '%s'", object->source);
         return PLC_EXIT_FAILED;
     }
     plc_error("the C compiler failed on the generated %s. Unless CC or CFLAGS is wrong or the disk "
               "is full, that is a bug in plcc; 'plcc emit' writes the C",
-              object->file->name);
+              path_name(object->source));
     return PLC_EXIT_USAGE;
 }
 
@@ -155,7 +202,7 @@ static int compile(Build *build, ObjectVec missing)
     const Object *failed = NULL;
     for (uint32_t i = 0; i < missing.count; i++) {
         const Object *object = &missing.items[i];
-        if (jobs[i].state == JOB_DONE && object->file)
+        if (jobs[i].state == JOB_DONE && is_generated(object))
             cache_store(build->cache, object->key, object->path);
         if (jobs[i].state == JOB_FAILED && !failed)
             failed = object;
@@ -163,18 +210,26 @@ static int compile(Build *build, ObjectVec missing)
     return sound ? PLC_EXIT_OK : failed ? blame(failed) : PLC_EXIT_USAGE;
 }
 
+static uint32_t count_files(ObjectVec objects)
+{
+    uint32_t count = 0;
+    EACH(const Object, object, objects)
+        count += is_generated(object) ? object->batch.count : 1;
+    return count;
+}
+
 static int gather_objects(Build *build)
 {
     ObjectVec missing = {0};
     EACH(const Object, object, build->objects)
-        if (!object->file || !cache_fetch(build->cache, object->key, object->path))
+        if (!is_generated(object) || !cache_fetch(build->cache, object->key, object->path))
             PUSH(build->arena, missing, *object);
     stats_step(build->options->stats, "search the cache");
     int status = missing.count ? compile(build, missing) : PLC_EXIT_OK;
     stats_step(build->options->stats,
-               arena_printf(build->arena, "compile %u of %u files with %s -O%d", missing.count,
-                            build->objects.count, build->toolchain.cc.items[0],
-                            build->options->level));
+               arena_printf(build->arena, "compile %u of %u files with %s -O%d",
+                            count_files(missing), count_files(build->objects),
+                            build->toolchain.cc.items[0], build->options->level));
     return status;
 }
 
@@ -192,10 +247,10 @@ static Words link_command(const Build *build, const char *path)
         PUSH(arena, command, object->path);
     if (library)
         return command;
-    if (!toolchain->is_tcc)
+    if (toolchain->family != COMPILER_TCC)
         PUSH(arena, command, "-Wl,--gc-sections");
     // The runtime's debugging information is most of a small program, and slow to link.
-    if (!toolchain->is_tcc && !build->options->debug && !toolchain->cflags.count)
+    if (toolchain->family != COMPILER_TCC && !build->options->debug && !toolchain->cflags.count)
         PUSH(arena, command, "-Wl,-S");
     words_append(arena, &command, toolchain->ldflags);
     words_append(arena, &command, toolchain->runtime.libraries);
@@ -231,7 +286,7 @@ static Digest product_key(const Build *build)
 static void list_headers(const Build *build, Words *headers)
 {
     EACH(const Object, object, build->objects)
-        if (!object->file)
+        if (!is_generated(object))
             make_read_prerequisites(build->arena, with_extension(build, object->path, 'd'),
                                     headers);
 }
@@ -242,9 +297,9 @@ int build_product(Cache *cache, const Options *options, const Inputs *inputs,
     Build build = {cache->arena, cache, options, .files = files};
     if (!toolchain_find(build.arena, options, &build.toolchain))
         return PLC_EXIT_USAGE;
-    EACH(const GeneratedFile, file, files)
-        if (!file->is_header)
-            add_generated(&build, file);
+    BatchVec batches = batches_of(build.arena, files, usual_batch(&build));
+    EACH(const Batch, batch, batches)
+        add_generated(&build, *batch);
     EACH(const Input, input, inputs->files)
         if (input->kind == INPUT_C)
             add_own(&build, input->path);

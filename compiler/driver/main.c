@@ -71,6 +71,7 @@ static void define_scan_time(Arena *arena, GeneratedFile *file, const char *scan
     text_add(&text, "\"\n");
     text_add_bytes(&text, file->text, file->length);
     file->length = text.length;
+    digest_add(&file->digest, scan_time, strlen(scan_time));
     file->text = text_finish(&text, arena);
 }
 

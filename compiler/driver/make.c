@@ -72,7 +72,7 @@ static bool add_fragment(Arena *arena, Text *out, const Runtime *runtime, const 
                   "plcc_mk_folder := $(dir $(lastword $(MAKEFILE_LIST)))\n"
                   "PLCC_SOURCES :=");
     EACH(const GeneratedFile, file, files)
-        if (!file->is_header)
+        if (file->role != FILE_HEADER)
             text_printf(out, " \\\n    $(plcc_mk_folder)%s", file->name);
     EACH(const Input, input, inputs->files)
         if (input->kind == INPUT_C && !add_own_source(arena, out, input->path))
@@ -152,7 +152,9 @@ bool make_emit(Arena *arena, const Options *options, const Inputs *inputs, Gener
                  add_fragment(arena, &fragment, &runtime, inputs, files);
     if (sound) {
         // Last, so that make finds it new only when all the C is.
-        PUSH(arena, files, ((GeneratedFile){FRAGMENT_NAME, fragment.bytes, fragment.length, true}));
+        PUSH(
+            arena, files,
+            ((GeneratedFile){FRAGMENT_NAME, fragment.bytes, fragment.length, .role = FILE_HEADER}));
         sound = update_folder(arena, options->output, files);
     }
     text_free(&fragment);

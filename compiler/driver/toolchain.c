@@ -25,11 +25,11 @@ static Words find_programs(Arena *arena, const char *name)
     }
 }
 
-static const char *own_folder(Arena *arena, const char *self)
+static const char *own_path(Arena *arena, const char *self)
 {
     const char *path = path_real(arena, "/proc/self/exe");
     Words found = path ? (Words){0} : find_programs(arena, self);
-    return path_folder(arena, found.count ? found.items[0] : path ? path : self);
+    return found.count ? found.items[0] : path ? path : self;
 }
 
 static const char *resolve(Arena *arena, const char *folder, const char *path)
@@ -48,7 +48,7 @@ static bool locate(Arena *arena, const char *self, Runtime *runtime)
         {"../lib/plcc/libplcc.a", "../include"},
         {PLCC_LIBRARY_FOLDER "/libplcc.a", PLCC_INCLUDE_FOLDER},
     };
-    const char *folder = own_folder(arena, self);
+    const char *folder = path_folder(arena, own_path(arena, self));
     for (size_t i = 0; i < COUNT_OF(places); i++) {
         runtime->library = resolve(arena, folder, places[i].library);
         runtime->include = resolve(arena, folder, places[i].include);
@@ -98,6 +98,25 @@ void digest_add_stamp(Digest *digest, const char *path)
     digest_add(digest, stamp, sizeof stamp);
 }
 
+// By the program's own name, such as x86_64-linux-gnu-gcc-12.
+static CompilerFamily family_of(const char *path)
+{
+    static const char *const names[] = {
+        [COMPILER_GCC] = "gcc", [COMPILER_CLANG] = "clang", [COMPILER_TCC] = "tcc"};
+    const char *name = path_name(path);
+    size_t end = strlen(name);
+    while (end && strchr("-.0123456789", name[end - 1]))
+        end--;
+    size_t start = end;
+    while (start && name[start - 1] != '-')
+        start--;
+    for (CompilerFamily family = COMPILER_GCC; family <= COMPILER_TCC; family++)
+        if (end - start == strlen(names[family]) &&
+            strncmp(name + start, names[family], end - start) == 0)
+            return family;
+    return COMPILER_OTHER;
+}
+
 static void digest_compiler(Arena *arena, Toolchain *toolchain)
 {
     static const char *const variables[] = {"CPATH",        "C_INCLUDE_PATH",  "COMPILER_PATH",
@@ -105,7 +124,9 @@ static void digest_compiler(Arena *arena, Toolchain *toolchain)
     digest_add_words(&toolchain->digest, toolchain->cc);
     EACH(const char *, word, toolchain->cc) {
         Words programs = find_programs(arena, *word);
-        toolchain->is_tcc |= programs.count && path_ends(programs.items[0], "tcc");
+        CompilerFamily family = programs.count ? family_of(programs.items[0]) : COMPILER_OTHER;
+        if (word == toolchain->cc.items || family == COMPILER_TCC)
+            toolchain->family = family;
         digest_add_words(&toolchain->digest, programs);
         EACH(const char *, program, programs)
             digest_add_stamp(&toolchain->digest, *program);
@@ -159,6 +180,7 @@ bool toolchain_find(Arena *arena, const Options *options, Toolchain *toolchain)
         return false;
     Digest *digest = &toolchain->digest;
     digest_add_string(digest, PACKAGE_STRING " " GENERATED_STANDARD);
+    digest_add_stamp(digest, own_path(arena, options->self));
     digest_compiler(arena, toolchain);
     digest_add_words(digest, toolchain->runtime.flags);
     digest_flags(digest, toolchain->cflags);

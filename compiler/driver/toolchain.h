@@ -18,11 +18,13 @@ typedef struct {
 // In the build tree that plcc stands in, or else installed. False after reporting.
 bool runtime_find(Arena *arena, const Options *options, Runtime *runtime);
 
+typedef enum { COMPILER_OTHER, COMPILER_GCC, COMPILER_CLANG, COMPILER_TCC } CompilerFamily;
+
 typedef struct {
     Words cc, cflags, ldflags, ar; // from the environment
     Runtime runtime;
-    bool is_tcc;
-    Digest digest; // of all but a generated file's text that decides its object
+    CompilerFamily family; // a wrapper is COMPILER_OTHER, unless tcc follows it
+    Digest digest;         // of all but a generated file's text that decides its object
 } Toolchain;
 
 // False after reporting.

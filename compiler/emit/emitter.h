@@ -3,13 +3,11 @@
 #ifndef PLCC_EMIT_EMITTER_H
 #define PLCC_EMIT_EMITTER_H
 
-#include "base/digest.h"
 #include "emit/emit.h"
 #include "ir/build.h"
 
 typedef struct Header {
-    const char *name;
-    Digest digest; // of its text, and so of all that it includes
+    uint32_t index; // among the files
     Vec(const struct Header *) includes;
     uint32_t depth;
 } Header;
@@ -17,7 +15,7 @@ typedef struct Header {
 // The file that is being written.
 typedef struct {
     Text *out;
-    bool is_header;
+    FileRole role;
     const Block *declares; // of a header
     bool needs_harness;    // it describes the program to the runtime, or serves its tests
     Map noted;             // all that is in the lists below
@@ -66,7 +64,7 @@ void put_string(Emitter *em, const char *text);
 
 // file.c
 // Returns the file that was being written, for finish_file to go back to.
-File begin_file(Emitter *em, Text *out);
+File begin_file(Emitter *em, Text *out, FileRole role);
 // Returns what a file that includes it needs to know.
 const Header *finish_file(Emitter *em, const char *stem, const char *about, File outer);
 // True the first time that the file meets `thing`.

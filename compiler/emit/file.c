@@ -1,10 +1,10 @@
 // Puts a file together: its first line, its includes, what it declares, and then its code.
 #include "emit/emitter.h"
 
-File begin_file(Emitter *em, Text *out)
+File begin_file(Emitter *em, Text *out, FileRole role)
 {
     File outer = em->file;
-    em->file = (File){.out = out};
+    em->file = (File){.out = out, .role = role};
     return outer;
 }
 
@@ -21,8 +21,9 @@ void include(Emitter *em, const Header *header)
     enum { DEEPEST_INCLUDE = 20 }; // a C compiler may stop at 32
     if (!note(em, header))
         return;
-    for (uint32_t i = 0;
-         header->depth > DEEPEST_INCLUDE && !em->file.is_header && i < header->includes.count; i++)
+    for (uint32_t i = 0; header->depth > DEEPEST_INCLUDE && em->file.role != FILE_HEADER &&
+                         i < header->includes.count;
+         i++)
         include(em, header->includes.items[i]);
     PUSH(em->arena, em->file.includes, header);
 }
@@ -46,12 +47,14 @@ static void put_declarations(Emitter *em)
 }
 
 // The digest makes the file's text change whenever that of a header does.
-static void put_includes(Emitter *em, Header *header)
+static void put_includes(Emitter *em, Header *header, GeneratedFile *file)
 {
     Digest digest = {0};
     EACH(const Header *, each, em->file.includes) {
-        PUTF(em, "#include \"%s\"\n", (*each)->name);
-        digest_add(&digest, &(*each)->digest, sizeof(Digest));
+        const GeneratedFile *included = &em->files.items[(*each)->index];
+        PUTF(em, "#include \"%s\"\n", included->name);
+        digest_add(&digest, &included->digest, sizeof(Digest));
+        PUSH(em->arena, file->includes, (*each)->index);
         PUSH(em->arena, header->includes, *each);
         if ((*each)->depth >= header->depth)
             header->depth = (*each)->depth + 1;
@@ -86,15 +89,16 @@ static void put_guard(Emitter *em, const char *stem)
 
 const Header *finish_file(Emitter *em, const char *stem, const char *about, File outer)
 {
-    bool is_header = em->file.is_header;
+    bool is_header = em->file.role == FILE_HEADER;
     Text *code = em->file.out, declarations = {0}, whole = {0};
     for (uint32_t i = 0; i < em->file.inlined.count; i++)
         put_routine(em, em->file.inlined.items[i], true);
     em->file.out = &declarations;
     put_declarations(em);
 
-    Header *header = MAKE(em->arena, Header,
-                          .name = arena_printf(em->arena, "%s.%c", stem, is_header ? 'h' : 'c'));
+    GeneratedFile file = {arena_printf(em->arena, "%s.%c", stem, is_header ? 'h' : 'c'),
+                          .role = em->file.role};
+    Header *header = MAKE(em->arena, Header, .index = em->files.count);
     em->file.out = &whole;
     PUTF(em, "// " GENERATED_MARK ": %s. Do not edit.\n", about);
     if (is_header)
@@ -104,16 +108,16 @@ const Header *finish_file(Emitter *em, const char *stem, const char *about, File
         PUTF(em, "#include <plcc/%s.h>\n", em->dialect->runtime_header);
     if (em->file.needs_harness)
         PUT(em, "#include <plcc/test.h>\n");
-    put_includes(em, header);
+    put_includes(em, header, &file);
     put_section(em, &declarations);
     put_section(em, &em->file.descriptions);
     put_section(em, code);
     if (is_header)
         PUT(em, "\n#endif\n");
 
-    digest_add(&header->digest, whole.bytes, whole.length);
-    size_t length = whole.length;
-    GeneratedFile file = {header->name, text_finish(&whole, em->arena), length, is_header};
+    digest_add(&file.digest, whole.bytes, whole.length);
+    file.length = whole.length;
+    file.text = text_finish(&whole, em->arena);
     PUSH(em->arena, em->files, file);
     em->file = outer;
     return header;

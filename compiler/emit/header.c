@@ -50,8 +50,7 @@ static void put_structure(Emitter *em, const Type *type)
 static const Header *string_header(Emitter *em, const Type *type)
 {
     Text code = {0};
-    File outer = begin_file(em, &code);
-    em->file.is_header = true;
+    File outer = begin_file(em, &code, FILE_HEADER);
     put_tag(em, type);
     PUTF(em, " {\n    uint16_t length;\n    %s text[%u];\n};\n",
          type->kind == TYPE_WSTRING ? "uint16_t" : "char", type->count);
@@ -62,8 +61,7 @@ static const Header *string_header(Emitter *em, const Type *type)
 static const Header *structure_header(Emitter *em, const Type *type)
 {
     Text code = {0};
-    File outer = begin_file(em, &code);
-    em->file.is_header = true;
+    File outer = begin_file(em, &code, FILE_HEADER);
     if (!type_in_image(type))
         put_structure(em, type);
     if (type->has_initial) {
@@ -82,8 +80,7 @@ static const Header *structure_header(Emitter *em, const Type *type)
 static const Header *block_header(Emitter *em, const Block *block)
 {
     Text code = {0};
-    File outer = begin_file(em, &code);
-    em->file.is_header = true;
+    File outer = begin_file(em, &code, FILE_HEADER);
     em->file.declares = block;
     if (block->type && !type_in_image(block->type)) {
         put_structure(em, block->type);

@@ -14,13 +14,21 @@ static void put_module(Emitter *em, const IrModule *module)
         put_routine(em, *routine, false);
 }
 
+static FileRole role_of(const IrModule *module)
+{
+    EACH(IrRoutine *, routine, module->routines)
+        if ((*routine)->kind == ROUTINE_OWN)
+            return FILE_APART;
+    return module->block ? FILE_BLOCK : module->test_file ? FILE_APART : FILE_FRAME;
+}
+
 static void emit_module(Emitter *em, const IrModule *module)
 {
     const Block *block = module->block;
     if (module->routines.count == 0 && module->globals.count == 0)
         return;
     Text code = {0};
-    File outer = begin_file(em, &code);
+    File outer = begin_file(em, &code, role_of(module));
     em->file.needs_harness =
         module->test_file || (block && block->test_file) || em->ir->coverage.count;
     if (block)
@@ -86,7 +94,7 @@ static void emit_controller(Emitter *em)
     const Program *program = em->ir->program;
     uint32_t field_size = program->input_size + program->output_size;
     Text code = {0};
-    File outer = begin_file(em, &code);
+    File outer = begin_file(em, &code, FILE_FRAME);
     em->file.needs_harness = true;
     PUTF(em, "uint8_t plc_image[%u], plc_field[%u];\n", em->ir->image_room ? em->ir->image_room : 1,
          field_size ? field_size : 1);
@@ -105,7 +113,7 @@ static void emit_controller(Emitter *em)
 static void emit_places(Emitter *em)
 {
     Text code = {0};
-    File outer = begin_file(em, &code);
+    File outer = begin_file(em, &code, FILE_FRAME);
     EACH(const IrSource *, each, em->ir->sources) {
         const IrSource *source = *each;
         PUT(em, "const PlcSource ");
@@ -152,7 +160,7 @@ static void put_tests(Emitter *em)
 static void emit_main(Emitter *em)
 {
     Text code = {0};
-    File outer = begin_file(em, &code);
+    File outer = begin_file(em, &code, FILE_FRAME);
     em->file.needs_harness = true;
     PUT(em, "extern const PlcProgram plcc_program;\n");
     if (em->options.entry == ENTRY_TESTS)

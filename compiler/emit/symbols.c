@@ -265,7 +265,7 @@ static void put_nicknames(Listing *listing)
 void emit_symbols(Emitter *em)
 {
     Text code = {0};
-    File outer = begin_file(em, &code);
+    File outer = begin_file(em, &code, FILE_FRAME);
     Listing listing = {.em = em};
     em->file.needs_harness = true;
     PUT(em, "const PlcSymbol plcc_symbols[] = {\n");

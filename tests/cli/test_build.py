@@ -20,6 +20,12 @@ class BuildTest(CommandTest):
     def doubled(self, program):
         return self.call(self.folder / program, *WATCH).stdout.split(",")[-1].strip()
 
+    def install(self):
+        shutil.copytree(ROOT / "runtime/include", self.folder / "a place/include")
+        self.write("a place/lib/plcc/libplcc.a", Path(PLCC).with_name("libplcc.a").read_bytes())
+        self.write("a place/bin/plcc", Path(PLCC).read_bytes()).chmod(0o755)
+        return self.folder / "a place/bin/plcc"
+
     def spy_on_cc(self):
         self.environment["CC"] = self.write_script(".spy", f'echo "$@" >>.calls; exec {self.cc} "$@"')
 
@@ -125,9 +131,7 @@ class Compilers(BuildTest):
         self.refuses("run src -O0 --scans 1", "the program was ended by a signal", status=3)
 
     def test_an_installation_that_has_moved_finds_its_runtime(self):
-        shutil.copytree(ROOT / "runtime/include", self.folder / "a place/include")
-        self.write("a place/lib/plcc/libplcc.a", Path(PLCC).with_name("libplcc.a").read_bytes())
-        self.write("a place/bin/plcc", Path(PLCC).read_bytes()).chmod(0o755)
+        self.install()
         os.symlink("a place/bin/plcc", self.folder / "plcc")
         self.call("./plcc", "test", "src")
         self.call("./plcc", "emit", "src", "-o", "out")
@@ -147,6 +151,37 @@ class Cache(BuildTest):
         self.write("src/twice.st", TWICE.replace("* 2", "* 3"))
         self.assertIn("0 passed, 1 failed", self.plcc("test", "src", status=1).stdout)
         self.assertEqual(self.compiled(), ["Twice.c"])
+
+    def write_blocks(self, count, factor):
+        """Each has a copy of Twice and a text of its own, under the same names in C."""
+        text = "".join(f'FUNCTION B{n} : DINT VAR_INPUT X : DINT; END_VAR VAR W : WSTRING := "{"w" * n}"; END_VAR\n'
+                       f"B{n} := Twice(X) * {factor if n == 7 else 1} + LEN(W); END_FUNCTION\n" for n in range(count))
+        self.write("src/main.st", text + "PROGRAM Main VAR Doubled : DINT; END_VAR Doubled := "
+                   + " + ".join(f"B{n}(1)" for n in range(count)) + "; END_PROGRAM\n")
+
+    def test_small_blocks_are_compiled_in_batches_that_keep_their_names_apart(self):
+        for compiler in filter(shutil.which, ("gcc", "clang", "tcc")):
+            self.environment.update(CC=compiler, CFLAGS="-Wall -Werror")
+            self.write_blocks(20, factor=1)
+            self.plcc("build", "src", "-O1", "-o", "first")
+            self.assertEqual(self.doubled("first"), str(20 * 2 + sum(range(20))))
+
+    def test_a_build_after_an_edit_compiles_few_files_and_has_the_bytes_of_a_cold_one(self):
+        for factor in 1, 3:
+            self.write_blocks(60, factor)
+            steps = self.plcc("build", "src", "-O0", "--stats", "-o", "warm").stderr
+        self.assertRegex(steps, r"compile ([1-9]|1[0-2]) of 66 files")
+        self.plcc("build", "src", "-O0", "-o", "cold", PLCC_CACHE_DIR=str(self.folder / ".other"))
+        self.assertEqual((self.folder / "warm").read_bytes(), (self.folder / "cold").read_bytes())
+        self.assertEqual(self.doubled("warm"), str(62 * 2 + sum(range(60))))
+
+    def test_another_plcc_compiles_again(self):
+        self.spy_on_cc()
+        moved = self.install()
+        for second in 1, 2:
+            os.utime(moved, (second, second))
+            self.call(moved, "build", "--library", "src/twice.st", "-o", "blocks.a")
+            self.assertIn("Twice.c", self.compiled())
 
     def test_an_edit_reaches_the_callers_that_inline_it(self):
         for factor in 2, 5:
