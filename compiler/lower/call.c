@@ -4,10 +4,16 @@
 #include <assert.h>
 
 typedef struct {
+    IrArgument *argument;
+    IrExpr *value;
+} Input;
+
+typedef struct {
     Lowering *lw;
     const Call *call;
     IrCall *ir;
-    Map bound; // parameter to its binding
+    Map bound;          // parameter to its binding
+    Vec(Input) waiting; // to be stored in the instance
 } Calling;
 
 static IrStmt *add_call_statement(Lowering *lw, IrCall *call)
@@ -64,6 +70,30 @@ static IrExpr *function_input(Calling *calling, const Variable *parameter, IrExp
     return cut;
 }
 
+// Where a fault only skips the call, nothing is stored until every argument has been checked.
+static IrExpr *store_input(Calling *calling, IrArgument *argument, IrExpr *value)
+{
+    Lowering *lw = calling->lw;
+    IrExpr *member = ir_member(lw->arena, calling->ir->instance, argument->parameter);
+    if (lw->at.dialect->faults_continue)
+        PUSH(lw->arena, calling->waiting, ((Input){argument, value}));
+    else
+        assign_if_sound(lw, member, value);
+    return member;
+}
+
+static void store_waiting_inputs(Calling *calling)
+{
+    Lowering *lw = calling->lw;
+    IrCall *call = calling->ir;
+    EACH(Input, input, calling->waiting) {
+        enter_list(lw,
+                   call->condition ? &LAST(call->arguments).copy_in : &input->argument->copy_in);
+        assign_if_sound(lw, ir_member(lw->arena, call->instance, input->argument->parameter),
+                        input->value);
+    }
+}
+
 // The copy goes back to the place that it came from, whatever has become of its subscripts.
 static void pass_both_ways(Calling *calling, IrArgument *argument, const Binding *binding)
 {
@@ -76,8 +106,7 @@ static void pass_both_ways(Calling *calling, IrArgument *argument, const Binding
         copy_bits(lw, copy = argument->value = new_temporary(lw, parameter->type, NULL), place,
                   parameter->type->count);
     else if (parameter->home == HOME_MEMBER)
-        assign_if_sound(lw, copy = ir_member(lw->arena, calling->ir->instance, parameter),
-                        load(lw, place));
+        copy = store_input(calling, argument, load(lw, place));
     else
         copy = argument->value = new_temporary(lw, parameter->type, load(lw, place));
     if (binding->is_copied_back && !parameter->written &&
@@ -149,8 +178,7 @@ static void pass_input(Calling *calling, const Binding *binding)
     else if (parameter->home != HOME_MEMBER)
         argument->value = function_input(calling, parameter, lower_value(lw, binding->value));
     else
-        assign_if_sound(lw, ir_member(lw->arena, calling->ir->instance, parameter),
-                        lower_value(lw, binding->value));
+        store_input(calling, argument, lower_value(lw, binding->value));
     lw->at.work++;
 }
 
@@ -182,10 +210,14 @@ static void pass_default(Calling *calling, Variable *parameter)
     initialise(lw, arena_copy(lw->arena, &declared, sizeof declared), parameter->initial);
 }
 
+static IrExpr *negated_for(Lowering *lw, const Binding *binding, IrExpr *value)
+{
+    return binding->negated ? ir_operation(lw->arena, OP_NOT, value, NULL) : value;
+}
+
 void copy_out(Lowering *lw, const Binding *binding, IrExpr *value)
 {
-    if (binding->negated)
-        value = ir_operation(lw->arena, OP_NOT, value, NULL);
+    value = negated_for(lw, binding, value);
     Mark before = mark(lw);
     IrExpr *target = lower_target(lw, binding->value);
     assign_if_sound(lw, target, keep_since(lw, value, before));
@@ -203,12 +235,20 @@ static void pass_output(Calling *calling, Variable *parameter, const Binding *bi
         argument->value = parameter->passing == PASS_RESULT
                               ? reserve_temporary(lw, parameter->type)
                               : new_temporary(lw, parameter->type, NULL);
+    // A bad subscript must be known before the call that it skips.
+    IrExpr *target = binding && lw->at.dialect->faults_continue
+                         ? pin(lw, lower_target(lw, binding->value))
+                         : NULL;
     enter_list(lw, &argument->copy_out);
-    if (binding)
-        copy_out(lw, binding,
-                 argument->value
-                     ? argument->value
-                     : load(lw, ir_member(lw->arena, calling->ir->instance, parameter)));
+    if (!binding)
+        return;
+    IrExpr *value = argument->value
+                        ? argument->value
+                        : load(lw, ir_member(lw->arena, calling->ir->instance, parameter));
+    if (target)
+        assign(lw, target, negated_for(lw, binding, value));
+    else
+        copy_out(lw, binding, value);
 }
 
 // What a parameterized block inherits. An interrupt or a test has only the program's local data.
@@ -315,6 +355,7 @@ static IrExpr *call_block(Lowering *lw, const Call *call, IrExpr *instance, IrEx
     pass_inputs(&calling);
     pass_the_rest(&calling, result, eno && block->eno->home != HOME_MEMBER ? eno : NULL);
     ir->condition = ir_is(is_sound(lw), true) ? NULL : is_sound(lw);
+    store_waiting_inputs(&calling);
     enter_list(lw, outer);
     EACH(Variable *, parameter, block->parameters)
         if ((*parameter)->presence)

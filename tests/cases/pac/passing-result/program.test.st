@@ -26,3 +26,16 @@ TEST 'without power there is no call and no copy'
   ASSERT_EQ(Shown, 70);
   ASSERT_EQ(Meter.Total, 2);
 END_TEST
+
+TEST 'the subscript of an output is resolved before the call'
+  Deal := TRUE; Given := 7; Slot := 1; SCAN();
+  ASSERT_EQ(Bins[1], 7);
+  ASSERT_EQ(Bins[2], 0);
+END_TEST
+
+TEST 'a bad subscript of an output skips the call, and no input is stored'
+  Deal := TRUE; Given := 7; Slot := 3; SCAN();
+  ASSERT_FAULT(22, 52);
+  ASSERT_EQ(Dealer.Calls, 0);
+  ASSERT_EQ(Dealer.Amount, 0);
+END_TEST
