@@ -11,19 +11,20 @@ class RandomPrograms(CommandTest):
         self.assertIn(f"{count} passed, 0 failed", done.stdout)
         return done.stdout
 
-    def differential(self, count, size):
-        if not any(map(shutil.which, ("gcc", "clang", "tcc"))):
-            self.skipTest("none of gcc, clang and tcc is installed")
-        self.script("differential.py", count, "--size", str(size), "--whole")
+    def differential(self, count, *arguments, compilers=("tcc", "gcc", "clang")):
+        if not any(map(shutil.which, compilers)):
+            self.skipTest(f"none of {', '.join(compilers)} is installed")
+        return self.script("differential.py", count, "--whole", *arguments)
 
-    def test_small_programs_compute_what_the_model_does(self):
-        self.differential(6, 40)
+    def test_each_compiler_and_level_computes_what_the_model_does(self):
+        self.differential(6, "--size", "20")
 
-    def test_bodies_that_are_split_compute_what_the_model_does(self):
-        self.differential(2, 300)
+    def test_many_programs_compute_what_the_model_does(self):
+        self.differential(30, "--first", "6", "--cc", "tcc", compilers=["tcc"])
 
-    def test_the_same_logic_gives_one_trace_in_three_languages(self):
-        self.script("diagrams.py", 4)
+    def test_no_way_of_writing_a_program_changes_it(self):
+        output = self.differential(2, "--first", "7", "--every-form", "--cc", "tcc", compilers=["tcc"])
+        self.assertRegex(output, r"FBD: [1-9].*LD: [1-9]")
 
     def test_mutants_are_refused_or_compile(self):
         output = self.script("mutate.py", 100, ROOT / "tests/cases/st", ROOT / "tests/cases/diagram")

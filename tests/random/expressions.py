@@ -1,27 +1,21 @@
 """Random expressions, places and calls, among the variables of one block."""
 import math
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import dataclass
 from functools import partial, reduce
 from random import Random
 
 import operations as op
 from model import Block, Expr, Fault, Frame, Place, Program, Variable
-from values import (BOOL, DINT, INT, LREAL, REAL, REALS, SIGNED, TEXTS, TIME, UNSIGNED, WHOLE, WORDS, Cell, Type,
-                    Value, any_value, cut, literal, to_real, to_whole)
+from values import (BOOL, DINT, INT, LREAL, MILLISECOND, REAL, REALS, SIGNED, TEXTS, TIME, UNSIGNED, WHOLE, WORDS, Cell,
+                    Type, Value, any_value, literal, to_whole)
 
-MOST_WORK_A_CALL = 1500
+MOST_WORK_A_CALL = 120
+INTEGERS, NUMBERS = SIGNED + UNSIGNED, WHOLE + REALS
 
 
 def constant(value: Value, type: Type, typed: bool = True) -> Expr:
     return Expr(literal(value, type, typed), type, lambda _: value)
-
-
-def within(type: Type) -> Iterator[Type]:
-    """A type, and those of all its parts."""
-    yield type
-    for part in type.parts[:1] if type.bounds else type.parts:
-        yield from within(part.type)
 
 
 def widens(source: Type, target: Type) -> bool:
@@ -31,69 +25,136 @@ def widens(source: Type, target: Type) -> bool:
         (source in UNSIGNED and target in SIGNED)
 
 
+NARROWER = {type: [each for each in NUMBERS if widens(each, type)] for type in NUMBERS}
+
+
 @dataclass
 class Invocation:
-    """A call without its EN and ENO. Running it gives the callee's frame."""
-    name: str
-    arguments: list[str]
-    run: Callable[[Frame], Frame]
+    """A call without its EN and ENO."""
+    callee: Block
+    instance: Place | None
+    inputs: list[tuple[Variable, Expr | Place]]
+    outputs: list[tuple[Variable, Place]]
+    is_formal: bool = True
 
     def text(self, *more: str) -> str:
-        return f"{self.name}({', '.join([*more, *self.arguments])})"
+        arguments = [*more, *(f"{each.name} := " * self.is_formal + argument.text for each, argument in self.inputs),
+                     *(f"{each.name} => {target.text}" for each, target in self.outputs)]
+        return f"{self.instance.text if self.instance else self.callee.name}({', '.join(arguments)})"
+
+    def run(self, frame: Frame, enable: Callable[[Frame], Value] | None = None) -> Frame:
+        """Inputs are stored in the order written, and so are outputs after the call.
+        Gives the callee's frame, or an empty one if it is disabled."""
+        inner: Frame = self.instance.find(frame).value if self.instance else self.callee.new_frame()
+        if enable and not enable(frame):
+            return {}
+        references = {}
+        for parameter, argument in self.inputs:
+            if isinstance(argument, Place):
+                references[parameter.name] = argument.find(frame)
+            else:
+                inner[parameter.name].store(argument.run(frame))
+        inner.update(references)
+        self.callee.run(inner)
+        eno = inner["ENO"].value  # a subscript of an output may call the instance again
+        for parameter, target in self.outputs:
+            value = inner[parameter.name].load()
+            target.find(frame).store(value)
+        inner["ENO"].value = eno
+        return inner
+
+
+def subscripted(array: Place, subscripts: list[Expr]) -> Place:
+    dimensions, parts = list(zip(subscripts, array.type.bounds)), array.type.parts
+
+    def find(frame: Frame) -> Cell:
+        cells, offset = array.find(frame).value, 0
+        for subscript, (low, high) in dimensions:
+            number = subscript.run(frame)
+            if not low <= number <= high:
+                raise Fault(Fault.SUBSCRIPT)
+            offset = offset * (high - low + 1) + number - low
+        cell: Cell = cells[parts[offset].key]
+        return cell
+    return Place(f"{array.text}[{', '.join([each.text for each in subscripts])}]", parts[0].type, find)
 
 
 class Expressions:
+    spelling_out = 0.15  # how often an operator is written as a function
+
     def __init__(self, dice: Random, program: Program, block: Block, types: list[Type]) -> None:
         self.dice, self.program, self.block, self.types = dice, program, block, types
         self.counters: list[Variable] = []  # of loops; nothing else assigns them
         self.passes = 1  # how often the code being written may run in one call
         self.may_fault = False
+        self.holders: dict[Type, list[Variable]] = {}  # the variables that have a part of each type
+        for variable in program.shared:
+            if variable.name[0] == "g":
+                self.offer(variable)
+        if block.result:
+            self.offer(Variable(block.name, block.result, "result"))
 
     def chance(self, probability: float) -> bool:
         return self.dice.random() < probability
 
+    def offer(self, variable: Variable) -> None:
+        for type in variable.type.within:
+            self.holders.setdefault(type, []).append(variable)
+
     def declare(self, prefix: str, type: Type, section: str, initial: Value = None) -> Variable:
+        """Only variables named v and g are chosen again."""
         variables = self.program.shared if section == "VAR_GLOBAL" else self.block.variables
-        variables.append(Variable(f"{prefix}{len(variables)}", type, section, initial))
+        number = len(variables) + 100 * (section == "VAR_GLOBAL" and prefix != "g")
+        variables.append(Variable(f"{prefix}{number}", type, section, initial))
+        if prefix in "vg":
+            self.offer(variables[-1])
         return variables[-1]
 
+    def new_variable(self, type: Type) -> Variable:
+        if type.block:
+            return self.declare("g", type, "VAR_GLOBAL") if self.block.result else self.declare("v", type, "VAR")
+        section = "VAR_TEMP" if self.chance(0.2) else "VAR"
+        return self.declare("v", type, section, any_value(self.dice, type) if self.chance(0.8) else None)
+
+    def instance_types(self) -> list[Type]:
+        return [type for type in self.holders if type.block]
+
+    def instance_member(self, type: Type, depth: int, *sections: str) -> Place | None:
+        members = [(owner, each) for owner in self.instance_types() for each in owner.block.variables
+                   if each.type == type and each.section in sections and (each.name[0] == "v" or each.name.isupper())]
+        if not members:
+            return None
+        owner, member = self.dice.choice(members)
+        return self.place(owner, depth).part(f".{member.name}", type)
+
     def place(self, type: Type, depth: int, located: bool = True) -> Place:
-        """Only variables named v and g are chosen. If none has the type, one is declared."""
-        variables = self.block.variables + self.program.shared
-        if self.block.result:
-            variables.append(Variable(self.block.name, self.block.result, "result"))
-        fitting = [each for each in variables if (each.name[0] in "vg" or each.section == "result")
-                   and type in within(each.type) and (located or not each.address)]
-        if not fitting or self.chance(0.1 / len(fitting)):
-            section = "VAR_TEMP" if self.chance(0.2) else "VAR"
-            fitting = [self.declare("v", type, section, any_value(self.dice, type) if self.chance(0.8) else None)]
-        place = self.dice.choice(fitting).place()
+        """If no variable has the type, one is declared."""
+        if not type.block and self.chance(0.05) and (member := self.instance_member(type, depth, "VAR_INPUT")):
+            return member
+        fitting = self.holders.get(type, [])
+        if not located:
+            fitting = [each for each in fitting if not each.address]
+        if not fitting or (not type.block and self.chance(0.1 / len(fitting))):
+            fitting = [self.new_variable(type)]
+        return self.descend(self.dice.choice(fitting).place(), type, depth)
+
+    def descend(self, place: Place, type: Type, depth: int) -> Place:
         while place.type != type:
-            place = self.element(place, depth) if place.type.bounds else self.member(place, type)
+            if place.type.bounds:
+                place = self.element(place, depth)
+            else:
+                part = self.dice.choice([part for part in place.type.parts if type in part.type.within])
+                place = place.part(part.key, part.type)
         return place
 
-    def member(self, owner: Place, type: Type) -> Place:
-        part = self.dice.choice([part for part in owner.type.parts if type in within(part.type)])
-        return Place(owner.text + part.key, part.type, lambda frame: owner.find(frame).part(part.key))
-
     def element(self, array: Place, depth: int) -> Place:
-        subscripts = [self.between(low, high, depth - 1) for low, high in array.type.bounds]
-
-        def find(frame: Frame) -> Cell:
-            whole = array.find(frame)
-            numbers = []
-            for subscript, (low, high) in zip(subscripts, array.type.bounds):
-                numbers.append(subscript.run(frame))
-                if not low <= numbers[-1] <= high:
-                    raise Fault(Fault.SUBSCRIPT)
-            return whole.part(f"[{','.join(map(str, numbers))}]")
-        return Place(f"{array.text}[{', '.join(each.text for each in subscripts)}]", array.type.parts[0].type, find)
+        return subscripted(array, [self.between(low, high, depth - 1) for low, high in array.type.bounds])
 
     def between(self, low: int, high: int, depth: int) -> Expr:
         """An integer from low to high; where a fault may happen, only near them."""
         if depth < 0 or self.chance(0.3):
             return constant(self.dice.randint(low, high), DINT, False)
-        type = self.dice.choice(SIGNED + UNSIGNED if low >= 0 else SIGNED)
+        type = self.dice.choice(INTEGERS if low >= 0 else SIGNED)
         if self.may_fault:
             low, high = max(type.least, low - self.dice.randint(0, 1)), high + self.dice.randint(0, 1)
         value = self.varying(type, depth)
@@ -114,27 +175,25 @@ class Expressions:
             return variable
         return op.binary(self.dice.choice(["+", "-", "XOR"]), type, self.expr(type, depth - 1), variable)
 
+    def constant(self, type: Type, typed: bool = True) -> Expr:
+        return constant(any_value(self.dice, type), type, typed)
+
     def leaf(self, type: Type, depth: int) -> Expr:
-        outputs = [(name, each) for name, block in self.block.instances.items()
-                   for each in block.section("VAR_OUTPUT") if each.type == type]
         counters = [each for each in self.counters if each.type == type]
         if counters and self.chance(0.5):
             return self.dice.choice(counters).place().read()
-        if outputs and self.chance(0.2):
-            name, output = self.dice.choice(outputs)
-            return Expr(f"{name}.{output.name}", type, lambda frame: frame[name].value[output.name].load())
+        if self.chance(0.15) and (member := self.instance_member(type, depth, "VAR_OUTPUT", "VAR")):
+            return member.read()
         if not type.parts and self.chance(0.1 if type == BOOL else 0.25):
-            return constant(any_value(self.dice, type), type)
+            return self.constant(type)
         return self.place(type, depth).read()
 
     def expr(self, type: Type, depth: int) -> Expr:
         if depth <= 0 or self.chance(0.15):
             return self.leaf(type, depth)
-        callees = [block for block in self.callable_functions() if block.result == type]
-        if callees and self.chance(0.3):
-            callee = self.dice.choice(callees)
-            call = self.invoke(callee, callee.name, depth - 1)
-            return Expr(call.text(), type, lambda frame: call.run(frame)[callee.name].load())
+        if self.chance(0.3) and (callees := [block for block in self.callable_functions() if block.result == type]):
+            call = self.invoke(self.dice.choice(callees), depth - 1)
+            return Expr(call.text(), type, lambda frame: call.run(frame)[call.callee.name].load())
         if type.parts or type.enumerators or self.chance(0.15):
             return self.selection(type, depth - 1)
         make = self.whole if type.is_whole else self.text if type.is_text else \
@@ -143,18 +202,23 @@ class Expressions:
 
     def operand(self, type: Type, depth: int) -> Expr:
         """For a place where the type is known: it may be a literal with none, or of a narrower type."""
-        narrower = [each for each in WHOLE + REALS if widens(each, type)]
-        if narrower and self.chance(0.15):
-            inner = self.expr(self.dice.choice(narrower), depth)
-            inner = op.settled(replace(inner, needs_cut=inner.type in UNSIGNED + WORDS))
-            return Expr(inner.text, type, lambda frame: cut(inner.run(frame), type) if type in REALS
-                        else inner.run(frame))
-        if type in WHOLE + REALS and self.chance(0.15):
-            return constant(any_value(self.dice, type), type, False)
+        if NARROWER.get(type) and self.chance(0.15):
+            inner = self.expr(self.dice.choice(NARROWER[type]), depth)
+            inner.needs_cut = inner.type.is_whole and inner.type.kind != "signed"
+            inner = op.settled(inner)
+            run = inner.run
+            return Expr(inner.text, type, (lambda frame: type.cut(run(frame))) if type in REALS else run, inner.is_wide)
+        if type in NARROWER and self.chance(0.15):
+            return self.constant(type, False)
+        if type.is_text and self.chance(0.3):
+            return self.expr(self.kin(type), depth)
         return self.expr(type, depth)
 
+    def kin(self, text: Type) -> Type:
+        return self.dice.choice([each for each in TEXTS if each.kind == text.kind])
+
     def pair(self, type: Type, depth: int) -> list[Expr]:
-        return self.dice.sample([self.expr(type, depth), self.operand(type, depth)], 2)
+        return [self.expr(type, depth), self.operand(type, depth)][::1 if self.chance(0.5) else -1]
 
     def selection(self, type: Type, depth: int) -> Expr:
         name = self.dice.choice(["SEL", "MUX"] + ["MIN", "MAX", "LIMIT"] * (not type.parts and not type.enumerators))
@@ -186,8 +250,8 @@ class Expressions:
             operands.append(self.expr(type, depth))
         if symbol in op.COMPARISONS:
             return op.function(op.FUNCTION_NAMES[symbol], BOOL, partial(op.chain, symbol, type), *operands)
-        meaning = (op.ARITHMETIC | op.LOGIC)[symbol]
-        return op.function(op.FUNCTION_NAMES[symbol], type, lambda *values: cut(reduce(meaning, values), type),
+        meaning = op.OPERATORS[symbol]
+        return op.function(op.FUNCTION_NAMES[symbol], type, lambda *values: type.cut(reduce(meaning, values)),
                            *operands)
 
     def whole(self, type: Type, depth: int) -> Expr:
@@ -195,9 +259,9 @@ class Expressions:
                                  "sign", "convert", "convert", "special"])
         if form == "/":
             return op.binary(form, type, self.expr(type, depth), self.divisor(type, depth))
-        if form in op.FUNCTION_NAMES and self.chance(0.15):
+        if form in op.FUNCTION_NAMES and self.chance(self.spelling_out):
             return self.spelt_out(form, type, depth)
-        if form in op.ARITHMETIC | op.LOGIC:
+        if form in op.OPERATORS:
             return op.binary(form, type, *self.pair(type, depth))
         if form == "NOT":
             return op.complement(self.expr(type, depth))
@@ -206,8 +270,9 @@ class Expressions:
             return op.function(name, type, partial(op.shift, name, type), self.expr(type, depth), self.count(depth))
         if form == "sign" and type.kind == "signed":
             value = self.expr(type, depth)
-            return op.negation(value) if self.chance(0.5) else op.function("ABS", type, lambda n: cut(abs(n), type),
-                                                                           value)
+            if self.chance(0.5):
+                return op.negation(value)
+            return op.function("ABS", type, lambda number: type.cut(abs(number)), value)
         if form == "special" and type == INT:
             text = self.dice.choice(TEXTS)
             if self.chance(0.5):
@@ -232,7 +297,7 @@ class Expressions:
             symbol = self.dice.choice(list(op.COMPARISONS))
             if compared.is_whole and self.chance(0.3):
                 return op.comparison(symbol, self.expr(compared, depth), self.expr(self.dice.choice(WHOLE), depth))
-            if self.chance(0.15):
+            if self.chance(self.spelling_out):
                 return self.spelt_out(symbol, compared, depth)
             return op.comparison(symbol, *self.pair(compared, depth))
         if form == "bit":
@@ -248,7 +313,7 @@ class Expressions:
         if form == "negate":
             return op.negation(self.expr(type, depth))
         if form == "SQRT":
-            return op.function("SQRT", type, lambda real: to_real(math.sqrt(real), type),
+            return op.function("SQRT", type, lambda real: type.cut(math.sqrt(real)),
                                op.function("ABS", type, abs, self.expr(type, depth)))
         return self.conversion(type, SIGNED + UNSIGNED + [BOOL, REAL, LREAL], depth)
 
@@ -263,11 +328,12 @@ class Expressions:
     def text(self, type: Type, depth: int) -> Expr:
         if self.chance(0.1):
             return self.conversion(type, SIGNED + UNSIGNED, depth)
-        name = self.dice.choice(list(op.TEXT_FUNCTIONS))
+        name = self.dice.choice(["CONCAT", "CONCAT", *op.TEXT_FUNCTIONS])
         shape, meaning = op.TEXT_FUNCTIONS[name]
-        kin = [each for each in TEXTS if each.kind == type.kind]
+        if name == "CONCAT" and self.chance(0.6):
+            shape = "TT"
         return op.function(name, type, meaning, *(
-            self.expr(self.dice.choice(kin), depth) if letter == "T" else self.count(depth) for letter in shape))
+            self.operand(type, depth) if letter == "T" else self.count(depth) for letter in shape))
 
     def affords(self, callee: Block) -> bool:
         return callee.cost * self.passes < MOST_WORK_A_CALL
@@ -278,32 +344,31 @@ class Expressions:
     def argument(self, parameter: Variable, depth: int) -> Expr | Place:
         if parameter.section == "VAR_IN_OUT":
             # Strings and times are laid out otherwise at an address, which an in-out cannot follow.
-            is_plain = not any(each.is_text or each == TIME for each in within(parameter.type))
+            is_plain = not any(each.is_text or each == TIME for each in parameter.type.within)
             return self.place(parameter.type, depth, located=is_plain)
+        if parameter.name == "PT" and self.chance(0.8):  # so that timers expire
+            return constant(self.dice.choice([0, 10, 10, 15, 20, 30]) * MILLISECOND, TIME)
+        if parameter.name == "PV" and self.chance(0.5):
+            return constant(self.dice.randint(0, 3), parameter.type, False)
+        if parameter.name in ("R", "LD") and self.chance(0.7):
+            return op.logic("AND", self.leaf(BOOL, 0), self.leaf(BOOL, 0))
         return self.operand(parameter.type, depth)
 
-    def invoke(self, callee: Block, name: str, depth: int, formal: bool = False) -> Invocation:
-        """Inputs are worked out in the order written, and outputs are stored in it after the call."""
+    def invoke(self, callee: Block, depth: int, formal: bool = False, fed: str = "") -> Invocation:
+        """`fed` is an input that the caller sees to."""
         self.block.cost += callee.cost * self.passes
+        instance = None if callee.result else self.place(callee.type, min(depth, 1))
         parameters = callee.section("VAR_INPUT", "VAR_IN_OUT")
         formal = formal or not callee.result or bool(callee.section("VAR_OUTPUT")) or self.chance(0.5)
         if formal:
             parameters = [each for each in self.dice.sample(parameters, len(parameters))
-                          if each.section == "VAR_IN_OUT" or self.chance(0.85)]
-        inputs = [(each, self.argument(each, depth)) for each in parameters]
-        outputs = [(each, self.place(each.type, depth)) for each in callee.section("VAR_OUTPUT") if self.chance(0.6)]
+                          if each.section == "VAR_IN_OUT" or (each.name != fed and self.chance(0.85))]
+        return Invocation(callee, instance, [(each, self.argument(each, depth)) for each in parameters],
+                          [(each, self.target(each.type, depth)) for each in callee.section("VAR_OUTPUT")
+                           if self.chance(0.6)], formal)
 
-        def run(frame: Frame) -> Frame:
-            inner: Frame = callee.new_frame(frame[""].value) if callee.result else frame[name].value
-            for parameter, argument in inputs:
-                if isinstance(argument, Place):
-                    inner[parameter.name] = argument.find(frame)
-                else:
-                    inner[parameter.name].store(argument.run(frame))
-            callee.run(inner)
-            for parameter, target in outputs:
-                value = inner[parameter.name].load()
-                target.find(frame).store(value)
-            return inner
-        return Invocation(name, [f"{each.name} := " * formal + argument.text for each, argument in inputs]
-                          + [f"{each.name} => {target.text}" for each, target in outputs], run)
+    def target(self, type: Type, depth: int) -> Place:
+        """Many are a global of their own, where no later statement hides a wrong value."""
+        if not type.parts and self.chance(0.4):
+            return self.declare("seen", type, "VAR_GLOBAL").place()
+        return self.place(type, depth)

@@ -1,11 +1,11 @@
 """A program that can both print itself as ST and work out what it must compute."""
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from random import Random
+from typing import Any
 
-from values import BOOL, Cell, Type, Value, literal
+from values import BOOL, TIME, Cell, Registers, Type, Value, literal, new_cell
 
-Frame = dict[str, Cell]  # every variable that a body can name
+Frame = dict[str, Cell]  # the variables of an instance or a call
 
 
 class Fault(Exception):
@@ -32,30 +32,39 @@ class Jump(Exception):
     """To the rung with the label that is its argument."""
 
 
-@dataclass
+@dataclass(slots=True)
 class Expr:
     text: str
     type: Type
     run: Callable[[Frame], Value]
+    is_wide: bool = False  # it is worked out in more bits than its type has
     # Only its low bits are settled, so it must be cut before it is compared, divided or widened.
     needs_cut: bool = False
+    function: str = ""  # the standard function that it calls
+    operands: tuple["Expr", ...] = ()
 
 
-@dataclass
+@dataclass(slots=True)
 class Place:
     text: str
     type: Type
     find: Callable[[Frame], Cell]
+    load: Callable[[Frame], Value] | None = None  # a quicker way to its value
 
     def read(self) -> Expr:
-        return Expr(self.text, self.type, lambda frame: self.find(frame).load())
+        return Expr(self.text, self.type, self.load or (lambda frame: self.find(frame).load()))
+
+    def part(self, key: str, type: Type) -> "Place":
+        find, name = self.find, key[1:] if self.type.block else key
+        return Place(self.text + key, type, lambda frame: find(frame).part(name))
 
 
-@dataclass
+@dataclass(slots=True)
 class Stmt:
     pieces: list["str | Body"]  # lines, and the bodies between them
     run: Callable[[Frame], object]
     label: str = ""
+    draw: Callable[[Any], object] | None = None  # adds it to a Drawing
 
 
 Body = list[Stmt]
@@ -72,51 +81,81 @@ def lines_of(body: Body, indent: str = "  ") -> Iterator[str]:
             yield from [indent + piece] if isinstance(piece, str) else lines_of(piece, indent + "  ")
 
 
-@dataclass
+def store(target: Place, source: Expr) -> Stmt:
+    find, value_of = target.find, source.run
+
+    def run(frame: Frame) -> None:
+        value = value_of(frame)
+        find(frame).store(value)
+    return Stmt([f"{target.text} := {source.text};"], run)
+
+
+@dataclass(eq=False)
 class Variable:
     name: str
     type: Type
-    section: str
+    section: str  # with none, only the model has it
     initial: Value = None
     address: str = ""
+    is_wire: bool = False  # a drawing does without it
+    mode: str = ""  # how a parameter of `pac` is passed
+    qualifier: str = ""  # the word that says so
+    cell: Cell = field(init=False)  # of a global, in the present run
+
+    @property
+    def is_reference(self) -> bool:
+        return self.section == "VAR_IN_OUT" or self.mode in ("reference", "constant reference", "friend")
+
+    @property
+    def is_read_only(self) -> bool:
+        return self.mode in ("value", "constant reference")
 
     def declaration(self) -> str:
         at = f" AT {self.address}" if self.address else ""
         initial = "" if self.initial is None else f" := {literal(self.initial, self.type, False)}"
-        return f"  {self.section} {self.name}{at} : {self.type.name}{initial}; END_VAR"
+        return f"  {self.section} {self.qualifier} {self.name}{at} : {self.type.name}{initial}; END_VAR"
 
     def place(self) -> Place:
-        return Place(self.name, self.type, lambda frame: frame[self.name])
+        name, type = self.name, self.type
+        if self.section == "VAR_GLOBAL":
+            return Place(name, type, lambda _: self.cell, None if type.parts else lambda _: self.cell.value)
+        return Place(name, type, lambda frame: frame[name], None if type.parts else lambda frame: frame[name].value)
 
 
-@dataclass
+@dataclass(eq=False)
 class Block:
     keyword: str
     name: str
     result: Type | None = None
     variables: list[Variable] = field(default_factory=list)
-    instances: dict[str, "Block"] = field(default_factory=dict)
     body: Body = field(default_factory=list)
-    is_ladder: bool = False
+    language: str = "ST"  # or "ladder text", or "networks", which can be written in ST, LD or FBD
     cost: int = 1  # roughly the most statements that a call runs
+    is_standard: bool = False
+
+    def __post_init__(self) -> None:
+        self.type = Type(self.name, "instance", block=self)
 
     def section(self, *names: str) -> list[Variable]:
         return [variable for variable in self.variables if variable.section in names]
 
-    def new_frame(self, shared: Frame) -> Frame:
-        """An instance's cell holds its frame, and the cell named "" holds the globals."""
-        frame = shared | {each.name: Cell(each.type, each.initial) for each in self.variables}
+    def watched(self) -> list[Variable]:
+        kept = self.section("VAR", "VAR_INPUT", "VAR_OUTPUT")
+        return [variable for variable in kept if not variable.is_wire and not variable.is_reference]
+
+    def new_frame(self) -> Frame:
+        frame = {each.name: new_cell(each.type, each.initial) for each in self.variables
+                 if each.section != "VAR_TEMP" and not each.is_reference}
         frame["ENO"] = Cell(BOOL, True)
         if self.result:
-            frame[self.name] = Cell(self.result)
-        for name, block in self.instances.items():
-            frame[name] = holder(block.new_frame(shared))
+            frame[self.name] = new_cell(self.result)
         return frame
 
     def run(self, frame: Frame) -> None:
-        frame["ENO"].store(True)
-        for temporary in self.section("VAR_TEMP"):
-            frame[temporary.name] = Cell(temporary.type, temporary.initial)
+        frame["ENO"].value = True
+        for each in self.variables:
+            if each.section == "VAR_TEMP":
+                frame[each.name] = new_cell(each.type, each.initial)
         start = 0
         while True:
             try:
@@ -127,58 +166,26 @@ class Block:
                 return
 
 
-def holder(frame: Frame) -> Cell:
-    return Cell(Type("", "frame"), frame)
-
-
 @dataclass
 class Program:
+    dialect: str = "iec"
     types: list[str] = field(default_factory=list)  # their declarations
     shared: list[Variable] = field(default_factory=list)
-    blocks: list[Block] = field(default_factory=list)  # the PROGRAM is the last
+    statics: list[Variable] = field(default_factory=list)  # the data of blocks that have no instances
+    blocks: list[Block] = field(default_factory=list)  # the last runs each sweep
     inputs: list[Variable] = field(default_factory=list)  # the globals that change between sweeps
-    has_task: bool = False
-    probes: int = 0  # how many values of the global Probe choose a statement that may fault
-    shuffle: int = 0  # unless it is 0, the seed by which declarations are dealt into files
+    configuration: str = ""
+    # Statements that may fault run only in the sweep in which the global Probe has their number.
+    probe: Variable | None = None
+    probes: int = 0
+    clock: Cell = field(default_factory=lambda: Cell(TIME, 0))
 
-    def start(self) -> Frame:
-        shared = {each.name: Cell(each.type, each.initial) for each in self.shared}
-        shared[""] = holder(shared)
-        return self.blocks[-1].new_frame(shared)
-
-    def leaves(self, frame: Frame) -> Iterator[tuple[str, Cell]]:
-        for variable in self.shared:
-            yield from frame[variable.name].leaves(variable.name)
-        yield from instance_leaves(self.blocks[-1], frame, self.blocks[-1].name)
-
-    def text(self) -> str:
-        lines = self.types + [variable.declaration() for variable in self.shared]
-        for block in self.blocks:
-            body = list(lines_of(block.body))
-            lines += ["", f"{block.keyword} {block.name}" + (f" : {block.result.name}" if block.result else "")]
-            lines += [variable.declaration() for variable in block.variables]
-            lines += [f"  VAR {name} : {inner.name}; END_VAR" for name, inner in block.instances.items()]
-            lines += ["LADDER", *body, "END_LADDER"] if block.is_ladder else body
-            lines += [f"END_{block.keyword}"]
-        if self.has_task:
-            lines += ["", "CONFIGURATION Cell RESOURCE Cpu ON PLC",
-                      "  TASK Fast (INTERVAL := T#10ms, PRIORITY := 1); PROGRAM Main WITH Fast : Main;",
-                      "END_RESOURCE END_CONFIGURATION"]
-        return "\n".join(lines) + "\n"
-
-    def files(self) -> dict[str, str]:
-        if not self.shuffle:
-            return {"program.st": self.text()}
-        dice = Random(self.shuffle)
-        head, *blocks = self.text().split("\n\n")
-        pieces, names = head.split("\n") + blocks, ["a.st", "b.st", "c.st"]
-        dice.shuffle(pieces)
-        dice.shuffle(names)
-        return {name: "\n".join(pieces[place::len(names)]) + "\n" for place, name in enumerate(names)}
-
-
-def instance_leaves(block: Block, frame: Frame, path: str) -> Iterator[tuple[str, Cell]]:
-    for variable in block.section("VAR", "VAR_INPUT", "VAR_OUTPUT"):
-        yield from frame[variable.name].leaves(f"{path}.{variable.name}")
-    for name, inner in block.instances.items():
-        yield from instance_leaves(inner, frame[name].value, f"{path}.{name}")
+    def start(self) -> tuple[Frame, list[tuple[str, Cell]]]:
+        """Powers up, and gives the frame of the last block and all that can be watched."""
+        registers = bytearray(20)
+        for each in self.shared + self.statics:
+            each.cell = Registers(each.type, registers, 2 * int(each.address[2:])) if each.address.startswith("%R") \
+                else new_cell(each.type, each.initial)
+        main = new_cell(self.blocks[-1].type)
+        return main.value, [*(leaf for each in self.shared for leaf in each.cell.leaves(each.name)),
+                            *main.leaves(self.blocks[-1].name)]

@@ -2,10 +2,10 @@
 import math
 import operator
 from collections.abc import Callable
-from functools import reduce
+from functools import partial, reduce
 
 from model import Expr, Fault, Frame, Unsettled
-from values import BOOL, DINT, MILLISECOND, TIME, Type, Value, cut, to_real, to_whole, wrap
+from values import BOOL, DINT, MILLISECOND, TIME, Type, Value, to_whole
 
 Meaning = Callable[..., Value]
 
@@ -27,16 +27,24 @@ COMPARISONS: dict[str, Meaning] = {"=": operator.eq, "<>": operator.ne, "<": ope
 LOGIC: dict[str, Meaning] = {"AND": operator.and_, "OR": operator.or_, "XOR": operator.xor}
 ARITHMETIC: dict[str, Meaning] = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": quotient,
                                   "MOD": remainder}
+OPERATORS = ARITHMETIC | LOGIC
 FUNCTION_NAMES = dict(zip("+ - * MOD AND OR XOR = <> < <= > >=".split(),
                           "ADD SUB MUL MOD AND OR XOR EQ NE LT LE GT GE".split()))
 
 
+def passed(operand: Expr) -> Callable[[Frame], Value]:
+    run, cut = operand.run, operand.type.cut
+    return (lambda frame: cut(run(frame))) if operand.is_wide else run
+
+
 def function(name: str, type: Type, meaning: Meaning, *operands: Expr) -> Expr:
     """Operands are worked out from the left, and each is cut as it is passed."""
-    def run(frame: Frame) -> Value:
-        return meaning(*[each.run(frame) if each.type.is_text else cut(each.run(frame), each.type)
-                         for each in operands])
-    return Expr(f"{name}({', '.join(each.text for each in operands)})", type, run)
+    runs = [passed(each) for each in operands]
+    a, b = runs[0], runs[-1]
+    run: Callable[[Frame], Value] = (lambda frame: meaning(a(frame))) if len(runs) == 1 else \
+        (lambda frame: meaning(a(frame), b(frame))) if len(runs) == 2 else \
+        lambda frame: meaning(*[each(frame) for each in runs])
+    return Expr(f"{name}({', '.join([each.text for each in operands])})", type, run, function=name, operands=operands)
 
 
 def settled(operand: Expr) -> Expr:
@@ -50,23 +58,26 @@ def working(type: Type) -> Type:
 def binary(symbol: str, type: Type, left: Expr, right: Expr) -> Expr:
     if symbol in ("/", "MOD"):
         left, right = settled(left), settled(right)
-    meaning, work = (ARITHMETIC | LOGIC)[symbol], working(type)
+    meaning, work = OPERATORS[symbol], working(type)
+    a, b, cut = left.run, right.run, work.cut
     # Whether the product of two UINTs is signed is not laid down.
     needs_cut = left.needs_cut or right.needs_cut or (symbol == "*" and work != type and type.kind != "signed")
-    return Expr(f"({left.text} {symbol} {right.text})", type,
-                lambda frame: cut(meaning(cut(left.run(frame), work), cut(right.run(frame), work)), work), needs_cut)
+    return Expr(f"({left.text} {symbol} {right.text})", type, lambda frame: cut(meaning(a(frame), b(frame))),
+                work != type, needs_cut)
 
 
 def logic(symbol: str, left: Expr, right: Expr) -> Expr:
+    a, b, meaning = left.run, right.run, LOGIC[symbol.split("_")[0]]
+    deciding, skips = None if symbol == "XOR" else symbol.startswith("OR"), "_" in symbol
+
     def run(frame: Frame) -> Value:
-        first = left.run(frame)
-        decided = symbol != "XOR" and first == symbol.startswith("OR")
-        if decided and "_" in symbol:
+        first = a(frame)
+        if skips and first == deciding:
             return first
         try:
-            return LOGIC[symbol.split("_")[0]](first, right.run(frame))
+            return meaning(first, b(frame))
         except Fault:
-            if decided:
+            if first == deciding:
                 raise Unsettled from None
             raise
     return Expr(f"({left.text} {symbol} {right.text})", BOOL, run)
@@ -78,8 +89,11 @@ def ordered(value: Value, type: Type) -> Value:
 
 def comparison(symbol: str, left: Expr, right: Expr) -> Expr:
     left, right = settled(left), settled(right)
-    return Expr(f"({left.text} {symbol} {right.text})", BOOL, lambda frame: COMPARISONS[symbol](
-        ordered(left.run(frame), left.type), ordered(right.run(frame), left.type)))
+    a, b, type = left.run, right.run, left.type
+    meaning = COMPARISONS[symbol]
+    if type.is_text:
+        meaning = partial(chain, symbol, type)
+    return Expr(f"({left.text} {symbol} {right.text})", BOOL, lambda frame: meaning(a(frame), b(frame)))
 
 
 def chain(symbol: str, type: Type, *values: Value) -> bool:
@@ -87,13 +101,14 @@ def chain(symbol: str, type: Type, *values: Value) -> bool:
 
 
 def negation(operand: Expr) -> Expr:
-    return Expr(f"(-({operand.text}))", operand.type, lambda frame: cut(-operand.run(frame), working(operand.type)))
+    work = working(operand.type)
+    return Expr(f"(-({operand.text}))", operand.type, lambda frame: work.cut(-operand.run(frame)), work != operand.type)
 
 
 def complement(operand: Expr) -> Expr:
     type = operand.type
     return Expr(f"(NOT {operand.text})", type,
-                lambda frame: not operand.run(frame) if type == BOOL else wrap(~operand.run(frame), type))
+                lambda frame: not operand.run(frame) if type == BOOL else type.cut(~operand.run(frame)))
 
 
 def extreme(name: str, type: Type, *values: Value) -> Value:
@@ -103,8 +118,9 @@ def extreme(name: str, type: Type, *values: Value) -> Value:
 
 def limit(low: Expr, value: Expr, high: Expr) -> Expr:
     type = value.type
-    return function("LIMIT", type, lambda a, b, c: extreme("MIN", type, extreme("MAX", type, b, a), c),
-                    low, value, high)
+    meaning: Meaning = (lambda a, b, c: min(max(b, a), c)) if type.is_whole else \
+        lambda a, b, c: extreme("MIN", type, extreme("MAX", type, b, a), c)
+    return function("LIMIT", type, meaning, low, value, high)
 
 
 def multiplex(selector: int, *choices: Value) -> Value:
@@ -113,14 +129,14 @@ def multiplex(selector: int, *choices: Value) -> Value:
     return choices[selector]
 
 
-def shift(name: str, type: Type, value: int, count: int) -> int:
+def shift(name: str, type: Type, value: int, count: int) -> Value:
     value %= 1 << type.bits
     if name in ("ROL", "ROR"):
         count = (count if name == "ROL" else -count) % type.bits
-        return wrap(value << count | value >> type.bits - count, type)
+        return type.cut(value << count | value >> type.bits - count)
     if not 0 <= count < type.bits:
         return 0
-    return wrap(value << count if name == "SHL" else value >> count, type)
+    return type.cut(value << count if name == "SHL" else value >> count)
 
 
 def converted(value: Value, source: Type, target: Type) -> Value:
@@ -129,12 +145,10 @@ def converted(value: Value, source: Type, target: Type) -> Value:
     if target.is_text:
         return str(value)
     if target == TIME:
-        return cut(value * MILLISECOND, TIME)
+        return TIME.cut(value * MILLISECOND)
     if source == TIME:
         value = quotient(value, MILLISECOND)
-    if target.kind == "real":
-        return to_real(value, target)
-    return to_whole(value, target) if source.kind == "real" else wrap(value, target)
+    return to_whole(value, target) if source.kind == "real" and target.is_whole else target.cut(value)
 
 
 def conversion(operand: Expr, target: Type) -> Expr:
@@ -143,7 +157,7 @@ def conversion(operand: Expr, target: Type) -> Expr:
 
 
 def middle(text: str, count: int, position: int) -> str:
-    return "".join(each for place, each in enumerate(text, 1) if position <= place < position + count)
+    return text[max(position - 1, 0):max(position - 1 + count, 0)]
 
 
 def replace(text: str, part: str, count: int, position: int) -> str:

@@ -1,7 +1,6 @@
 #!/usr/bin/env python3
 """Plant faults in a copy of the compiler, one at a time, and see that random programs catch each."""
 import argparse
-import os
 import shutil
 import subprocess
 import sys
@@ -11,9 +10,7 @@ from typing import NamedTuple
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
-BATCH = 5
-TEXT = ("differential.py", "--cc", "tcc", "--whole")
-LONG_TEXT, DIAGRAMS = (*TEXT, "--size", "300"), ("diagrams.py",)
+BATCH = 20
 
 
 class Fault(NamedTuple):
@@ -21,7 +18,6 @@ class Fault(NamedTuple):
     file: str
     right: str
     wrong: str
-    script: tuple[str, ...] = TEXT
 
 
 FAULTS = [
@@ -31,21 +27,19 @@ FAULTS = [
     Fault("a later call changes an operand", "lower/temporary.c", "since.effects == lw->at.effects", "since.list"),
     Fault("a string input is not cut", "lower/call.c", "value->bounds.high.bits <= type->count", "type->count"),
     Fault("a divisor is not checked", "lower/operation.c", "!bounds_contain(divisor->bounds, 0)", "true"),
-    Fault("an edge forgets", "lower/diagram.c", "assign(lw, before, now);", "assign(lw, before, pulse);", DIAGRAMS),
+    Fault("an edge forgets", "lower/diagram.c", "assign(lw, before, now);", "assign(lw, before, pulse);"),
     Fault("a reset toggles", "lower/diagram.c", "OP_AND, place, ir_operation(lw->arena, OP_NOT, value, NULL)",
-          "OP_XOR, place, value", DIAGRAMS),
+          "OP_XOR, place, value"),
     Fault("a temporary is forwarded past a store", "optimise/forward.c", "stmt->kind != IR_DEFINE &&",
           "stmt->kind != IR_DEFINE && stmt->kind != IR_STORE &&"),
-    Fault("a part changes a copy", "optimise/outline.c", "is_small && !map_get(&uses.changed, variable)", "is_small",
-          LONG_TEXT),
+    Fault("a part changes a copy", "optimise/outline.c", "is_small && !map_get(&uses.changed, variable)", "is_small"),
 ]
 
 
 def failures(plcc: Path, tree: Path, fault: Fault, first: int) -> list[str]:
-    script, *options = fault.script
-    done = subprocess.run([sys.executable, "-B", str(HERE / script), str(plcc), "--first", str(first),
-                           "--count", str(BATCH), *options], cwd=tree, stdout=subprocess.PIPE, text=True,
-                          env=os.environ | {"CC": "tcc", "PLCC_CACHE_DIR": str(tree / "cache")})
+    done = subprocess.run([sys.executable, "-B", str(HERE / "differential.py"), str(plcc), "--first", str(first),
+                           "--count", str(BATCH), "--cc", "tcc", "--whole"],
+                          cwd=tree, stdout=subprocess.PIPE, text=True)
     found = [line.removeprefix("FAIL ")[:100] for line in done.stdout.splitlines() if line.startswith("FAIL ")]
     if not found:
         done.check_returncode()
@@ -63,7 +57,7 @@ def first_failure(tree: Path, fault: Fault, seeds: int) -> str:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--count", type=int, default=200, help="seeds to try on each fault")
+    parser.add_argument("--count", type=int, default=1000, help="seeds to try on each fault")
     count, missed = parser.parse_args().count, 0
     with tempfile.TemporaryDirectory(prefix="plcc-planted-") as name:
         tree = Path(name) / "tree"

@@ -1,30 +1,22 @@
 """A random, valid program for each seed."""
-import itertools
 from random import Random
 
-from expressions import within
-from model import Block, Program, Variable
+import pac
+from expressions import Expressions
+from model import Block, Program, Variable, store
+from networks import Networks
 from rungs import Rungs
-from values import BOOL, DINT, REALS, TEXTS, TIME, WHOLE, Part, Type, any_value, literal
+from shapes import array_of, struct_of
+from standard import standard_blocks
+from values import BOOL, DINT, REALS, TEXTS, TIME, WHOLE, Type, any_value
 
-PROBES = 6
-
-
-def array_of(dice: Random, element: Type, name: str) -> tuple[Type, str]:
-    lows = [dice.choice([0, 1, -2, 7]) for _ in range(dice.choice([1, 1, 2]))]
-    bounds = tuple((low, low + dice.randint(0, 4 // len(lows))) for low in lows)
-    keys = itertools.product(*(range(low, high + 1) for low, high in bounds))
-    parts = tuple(Part(f"[{','.join(map(str, key))}]", element) for key in keys)
-    ranges = ", ".join(f"{low}..{high}" for low, high in bounds)
-    return Type(name, "array", parts=parts, bounds=bounds), f"ARRAY[{ranges}] OF {element.name}"
-
-
-def struct_of(dice: Random, types: list[Type], name: str) -> tuple[Type, str]:
-    parts = tuple(Part(f".m{place}", type, None if type.parts or dice.random() < 0.5 else any_value(dice, type))
-                  for place, type in enumerate(dice.choices(types, k=dice.randint(1, 4))))
-    members = [f"{part.key[1:]} : {part.type.name}"
-               + ("" if part.initial is None else f" := {literal(part.initial, part.type, False)}") for part in parts]
-    return Type(name, "struct", parts=parts), f"STRUCT {'; '.join(members)}; END_STRUCT"
+SIZES = [30] * 6 + [50] * 5 + [80] * 3 + [220]  # bodies are split from about 150 statements
+TASK = """
+CONFIGURATION Cell RESOURCE Cpu ON PLC
+  TASK Fast (INTERVAL := T#10ms, PRIORITY := 1); PROGRAM Main WITH Fast : Main; {}
+END_RESOURCE END_CONFIGURATION
+"""
+CONFIGURATIONS = [""] * 8 + [TASK.format(""), TASK.format("PROGRAM Other : Other;") + "PROGRAM Other ; END_PROGRAM"]
 
 
 def choose_types(dice: Random, program: Program) -> list[Type]:
@@ -34,57 +26,81 @@ def choose_types(dice: Random, program: Program) -> list[Type]:
     types = [BOOL, BOOL, *dice.sample(WHOLE, 4), *dice.sample(TEXTS, dice.randint(0, 2)),
              *dice.sample([*REALS, TIME, Type("Mode", "enum", enumerators=enumerators)], 2)]
     for number in range(dice.randint(1, 4)):
-        name = f"Shape{number}"
-        type, text = array_of(dice, dice.choice(types), name) if number % 2 == 0 else struct_of(dice, types, name)
-        program.types.append(f"TYPE {name} : {text}; END_TYPE")
-        types.append(type)
+        types.append(struct_of(dice, program, types) if number % 2 else array_of(dice, program, dice.choice(types)))
     return types
 
 
 def declare_globals(dice: Random, program: Program, types: list[Type]) -> None:
-    program.shared.append(Variable("Probe", DINT, "VAR_GLOBAL"))
-    for number, type in enumerate(types + dice.choices(types, k=4)):
+    program.probe = Variable("Probe", DINT, "VAR_GLOBAL")
+    program.shared.append(program.probe)
+    program.inputs.append(program.probe)
+    for number, type in enumerate(types + dice.choices(types, k=3), 1):
         variable = Variable(f"g{number}", type, "VAR_GLOBAL", any_value(dice, type))
         if type in WHOLE + REALS + [BOOL] and dice.random() < 0.4:
             size = {1: "X", 8: "B", 16: "W", 32: "D", 64: "L"}[type.bits]
             variable.address = f"%{dice.choice('QM')}{size}{number}" + ".3" * (type == BOOL)
-        elif (type.parts or type.is_text) and TIME not in within(type) and dice.random() < 0.25:
+        elif (type.parts or type.is_text) and TIME not in type.within and dice.random() < 0.25:
             variable.address = f"%MB{(number + 1) * 10_000}"
         program.shared.append(variable)
         if not type.parts and not type.is_text:
             program.inputs.append(variable)
 
 
-def add_block(dice: Random, program: Program, types: list[Type], keyword: str, size: int) -> None:
-    block = Block(keyword, "Main" if keyword == "PROGRAM" else f"Block{len(program.blocks)}",
-                  dice.choice(types) if keyword == "FUNCTION" else None)
-    writer = Rungs(dice, program, block, types)
+def declare_interface(writer: Expressions, instances: list[Type]) -> None:
+    dice, types = writer.dice, writer.types
     for section, most in ("VAR_INPUT", 3), ("VAR_IN_OUT", 2), ("VAR_OUTPUT", 2):
-        for type in dice.choices(types, k=0 if keyword == "PROGRAM" else dice.randint(0, most)):
+        for type in dice.choices(types + [each for each in types if each.is_text], k=dice.randint(0, most)):
             has_initial = section != "VAR_IN_OUT" and writer.chance(0.5)
             writer.declare("v", type, section, any_value(dice, type) if has_initial else None)
-    for inner in program.blocks:
-        if inner.keyword == "FUNCTION_BLOCK" and not block.result and (keyword == "PROGRAM" or writer.chance(0.4)):
-            block.instances[f"Unit{len(block.instances)}"] = inner
-    block.is_ladder = keyword != "PROGRAM" and writer.chance(0.25)
-    block.body = writer.ladder(size) if block.is_ladder else writer.body(size)
-    if keyword == "PROGRAM":
-        program.probes = PROBES
-        calls = [writer.call(inner, name) for name, inner in block.instances.items()]
-        calls += [writer.call(inner, inner.name) for inner in program.blocks if inner.result]
-        block.body[:0] = [writer.probes(PROBES), *calls]
+    if writer.chance(0.1):
+        writer.declare("v", dice.choice(instances), "VAR_IN_OUT")
+    if not writer.block.result and writer.chance(0.3):  # the body may reach its own instance by this name
+        writer.declare("g", writer.block.type, "VAR_GLOBAL")
+
+
+def add_block(dice: Random, program: Program, types: list[Type], standard: list[Type], keyword: str, size: int) -> None:
+    is_main = keyword == "PROGRAM"
+    block = Block(keyword, "Main" if is_main else f"Block{len(program.blocks)}",
+                  dice.choice(types) if keyword == "FUNCTION" else None)
+    block.language = "ST" if is_main else dice.choice(["ST"] * 4 + ["ladder text", "networks"])
+    writer = (Networks if block.language == "networks" else Rungs)(dice, program, block, types)
+    own = [each.type for each in program.blocks if not each.result]
+    if not is_main:
+        declare_interface(writer, standard + own)
+    for type in standard + own:
+        if (is_main and type in own) or (not block.result and writer.chance(0.3)):
+            is_array = block.language == "ST" and len(type.block.variables) < 12 and writer.chance(0.2)
+            writer.declare("v", array_of(dice, program, type, 3) if is_array else type, "VAR")
+    if isinstance(writer, Networks):
+        block.body = writer.networks(size // 2)
+    elif isinstance(writer, Rungs) and block.language == "ladder text":
+        block.body = writer.ladder(size)
+    else:
+        block.body = writer.body(size)
+        for variable in block.section("VAR_INPUT", "VAR_IN_OUT"):  # what a call passes is seen as it arrives
+            if not variable.type.parts and not variable.type.block and writer.chance(0.4):
+                roomy = TEXTS[2] if variable.type.kind == "STRING" else variable.type
+                seen = writer.declare("seen", roomy, "VAR_GLOBAL")
+                block.body.insert(dice.randint(0, len(block.body)), store(seen.place(), variable.place().read()))
+    if is_main:
+        block.body[:0] = [writer.probe(2), writer.probe(2), *map(writer.call, program.blocks)]
     program.blocks.append(block)
 
 
-def generate(seed: int, size: int) -> Program:
-    """One block has about `size` statements, and the others a few."""
-    dice, program = Random(seed), Program()
-    program.has_task = dice.random() < 0.2
+def generate(seed: int, size: int = 0, dialect: str = "") -> Program:
+    """One block has about `size` statements, and the others a few. The seed chooses what is not given."""
+    dice = Random(seed)
+    own_size, own_dialect = dice.choice(SIZES), dice.choice(["iec"] * 4 + ["pac"])
+    size, dialect = size or own_size, dialect or own_dialect
+    if dialect == "pac":
+        return pac.generate(dice, size)
+    program = Program(configuration=dice.choice(CONFIGURATIONS))
     types = choose_types(dice, program)
     declare_globals(dice, program, types)
-    keywords = dice.choices(["FUNCTION", "FUNCTION", "FUNCTION_BLOCK"], k=dice.randint(3, 7)) + ["PROGRAM"]
+    standard = [each.type for each in dice.sample(standard_blocks(program.clock, dice.choice), 3)]
+    program.shared.append(Variable(f"g{len(program.shared)}", standard[0], "VAR_GLOBAL"))
+    keywords = dice.choices(["FUNCTION", "FUNCTION_BLOCK"], k=dice.randint(2, 5)) + ["PROGRAM"]
     largest = dice.randrange(len(keywords))
     for number, keyword in enumerate(keywords):
-        add_block(dice, program, types, keyword, size if number == largest else dice.randint(1, 10))
-    program.shuffle = dice.choice([0, seed])
+        add_block(dice, program, types, standard, keyword, size if number == largest else dice.randint(1, 8))
     return program

@@ -2,8 +2,9 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from model import Body, Frame, Jump, Return, Stmt, holder
-from statements import Statements
+from idioms import Idioms
+from model import Block, Body, Frame, Jump, Return, Stmt
+from standard import FED
 from values import BOOL
 
 
@@ -13,37 +14,33 @@ class Element:
     run: Callable[[Frame, bool], bool]
 
 
-class Rungs(Statements):
-    edges = 0
-
+class Rungs(Idioms):
     def edge(self, rising: bool) -> Callable[[Frame, bool], bool]:
-        self.edges += 1
-        key = f"edge {self.edges}"
+        name = self.declare("n", BOOL, "").name
 
         def changed(frame: Frame, now: bool) -> bool:
-            memory = frame.setdefault("edges", holder({})).value
-            before, memory[key] = memory.get(key, False), now
+            before, frame[name].value = frame[name].value, now
             return bool(now != before and now == rising)
         return changed
 
     def contact(self) -> Element:
         name = self.dice.choice(["NOCON", "NCCON"] * 3 + ["PTCON", "NTCON"] * (not self.block.result))
         operand = self.expr(BOOL, 2) if self.chance(0.2) else self.place(BOOL, 0).read()
-        changed = self.edge(name == "PTCON")
+        changed = self.edge(name == "PTCON") if name[1] == "T" else None
 
         def run(frame: Frame, power: bool) -> bool:
             value = operand.run(frame)
-            return power & (changed(frame, value) if name[1] == "T" else bool(value == (name == "NOCON")))
+            return power & (changed(frame, value) if changed else bool(value == (name == "NOCON")))
         return Element(f"{name}({operand.text})", run)
 
-    def coil(self) -> Element:
+    def coil(self, has_edges: bool = True) -> Element:
         name = self.dice.choice(["COIL", "COIL", "NCCOIL", "SETCOIL", "RESETCOIL"]
-                                + ["PTCOIL", "NTCOIL"] * (not self.block.result))
-        target = self.declare("seen", BOOL, "VAR_GLOBAL").place() if self.chance(0.3) else self.place(BOOL, 0)
-        changed = self.edge(name == "PTCOIL")
+                                + ["PTCOIL", "NTCOIL"] * (has_edges and not self.block.result))
+        target = self.target(BOOL, 0)
+        changed = self.edge(name == "PTCOIL") if name[1] == "T" else None
 
         def run(frame: Frame, power: bool) -> bool:
-            if name[1] == "T":
+            if changed:
                 target.find(frame).store(changed(frame, power))
             elif "SET" not in name:
                 target.find(frame).store(power == (name == "COIL"))
@@ -52,11 +49,21 @@ class Rungs(Statements):
             return power
         return Element(f"{name}({target.text})", run)
 
+    def block_box(self, callee: Block) -> Element:
+        """The rung feeds a timer or a trigger, and enables any other block."""
+        fed = FED.get(callee.name, "")
+        call = self.invoke(callee, 0, formal=True, fed=fed)
+
+        def run(frame: Frame, power: bool) -> bool:
+            if fed and call.instance:
+                call.instance.find(frame).value[fed].store(power)
+                return bool(call.run(frame)["Q"].value)
+            return power and call.run(frame)["ENO"].value
+        return Element(call.text(), run)
+
     def box(self) -> Element:
-        callees = self.callees()
-        if callees and self.chance(0.5):
-            call = self.invoke(*self.dice.choice(callees), 0, formal=True)
-            return Element(call.text(), lambda frame, power: power and call.run(frame)["ENO"].value)
+        if self.chance(0.6) and (callees := self.callees()):
+            return self.block_box(self.dice.choice(callees))
         type = self.dice.choice(self.types)
         source, target = self.operand(type, 0), self.place(type, 0)
 
@@ -65,6 +72,9 @@ class Rungs(Statements):
                 target.find(frame).store(source.run(frame))
             return power
         return Element(f"MOVE(IN := {source.text}, OUT => {target.text})", run)
+
+    def middle(self) -> Element:
+        return self.contact() if self.chance(0.5) else self.coil() if self.chance(0.6) else self.box()
 
     def branch(self, size: int) -> Element:
         count = self.dice.randint(2, 4)
@@ -76,8 +86,7 @@ class Rungs(Statements):
         elements = []
         while size > 0:
             inner = self.dice.randint(3, size) if size > 3 and self.chance(0.3) else 1
-            simple = self.dice.choice([self.contact] * 3 + [self.coil] * 2 + [self.box])
-            elements.append(self.branch(inner) if inner > 1 else simple())
+            elements.append(self.branch(inner) if inner > 1 else self.middle())
             self.block.cost += 1
             size -= inner
 

@@ -3,10 +3,10 @@ from collections.abc import Callable
 
 import operations as op
 from expressions import Expressions, constant
-from model import Block, Body, Continue, Exit, Expr, Frame, Return, Stmt, run_body
-from values import BOOL, DINT, SIGNED, UNSIGNED, WHOLE, Type, any_value, cut, literal
+from model import Block, Body, Continue, Exit, Expr, Frame, Return, Stmt, Variable, run_body, store
+from values import BOOL, DINT, SIGNED, UNSIGNED, WHOLE, Type, any_value, literal
 
-MOST_PASSES = 4
+MOST_PASSES, MOST_PROBES = 4, 7
 
 
 def one_pass(body: Body, frame: Frame) -> bool:
@@ -20,6 +20,24 @@ def one_pass(body: Body, frame: Frame) -> bool:
     return True
 
 
+def counted_loop(counter: Variable, first: Expr, last: Expr, step: Expr, body: Body) -> Stmt:
+    find, cut = counter.place().find, counter.type.cut
+
+    def run(frame: Frame) -> None:
+        value, end, by, cell = cut(first.run(frame)), cut(last.run(frame)), cut(step.run(frame)), find(frame)
+        cell.store(value)
+        while (value <= end if by > 0 else value >= end) and one_pass(body, frame):
+            value += by
+            cell.store(value)
+    by = "" if step.text == "1" else f" BY {step.text}"
+    return Stmt([f"FOR {counter.name} := {first.text} TO {last.text}{by} DO", body, "END_FOR;"], run)
+
+
+def only_if(condition: Expr, body: Body) -> Stmt:
+    return Stmt([f"IF {condition.text} THEN", body, "END_IF;"],
+                lambda frame: run_body(body if condition.run(frame) else [], frame))
+
+
 class Statements(Expressions):
     loops = 0  # around the statement being written
 
@@ -30,7 +48,7 @@ class Statements(Expressions):
         body = []
         while size > 0:
             inner = self.dice.choice([size - 1, size // 3, min(size - 1, 6), min(size - 1, 3), min(size - 1, 3)])
-            if inner and self.chance(0.2):
+            if inner and self.chance(0.25):
                 body.append(self.compound()(inner))
                 size -= inner
             else:
@@ -46,28 +64,18 @@ class Statements(Expressions):
         self.block.cost += self.passes
         if self.chance(0.08 if self.loops else 0.02):
             return self.jump()
-        callees = self.callees()
-        if callees and self.chance(0.15):
-            return self.call(*self.dice.choice(callees))
+        if self.chance(0.15) and (callees := self.callees()):
+            return self.call(self.dice.choice(callees))
         if self.chance(0.01) and self.block.keyword != "PROGRAM":
-            flag = self.expr(BOOL, 1)
-            return Stmt([f"ENO := {flag.text};"], lambda frame: frame["ENO"].store(flag.run(frame)))
+            return store(Variable("ENO", BOOL, "").place(), self.expr(BOOL, 1))
         return self.bit_assignment() if self.chance(0.04) else self.assignment(self.dice.choice(self.types))
 
-    def callees(self) -> list[tuple[Block, str]]:
-        return [(block, block.name) for block in self.callable_functions()] + \
-            [(block, name) for name, block in self.block.instances.items() if self.affords(block)] * 2
+    def callees(self) -> list[Block]:
+        return self.callable_functions() + 2 * [type.block for type in self.instance_types()
+                                                if type.block != self.block and self.affords(type.block)]
 
     def assignment(self, type: Type) -> Stmt:
-        """Many go to a global of their own, where no later statement hides a wrong value."""
-        is_witness = not type.parts and self.chance(0.4)
-        target = self.declare("seen", type, "VAR_GLOBAL").place() if is_witness else self.place(type, 2)
-        source = self.operand(type, self.depth())
-
-        def run(frame: Frame) -> None:
-            value = source.run(frame)
-            target.find(frame).store(value)
-        return Stmt([f"{target.text} := {source.text};"], run)
+        return store(self.target(type, 2), self.operand(type, self.depth()))
 
     def bit_assignment(self) -> Stmt:
         word, source = self.place(self.dice.choice(WHOLE), 2), self.expr(BOOL, self.depth())
@@ -78,16 +86,16 @@ class Statements(Expressions):
             cell.store(cell.value & ~(1 << bit) | value << bit)
         return Stmt([f"{word.text}.{bit} := {source.text};"], run)
 
-    def call(self, callee: Block, name: str) -> Stmt:
-        enable = self.expr(BOOL, 1) if self.chance(0.4) else None
-        eno = self.place(BOOL, 0) if self.chance(0.4) else None
-        target = self.place(callee.result, 1) if callee.result and not eno and self.chance(0.8) else None
-        call = self.invoke(callee, name, self.depth(), formal=bool(enable or eno))
+    def call(self, callee: Block) -> Stmt:
+        enable = self.expr(BOOL, 1) if self.chance(0.3) else None
+        eno = self.place(BOOL, 0) if self.chance(0.3) else None
+        target = self.target(callee.result, 1) if callee.result and not eno and self.chance(0.8) else None
+        call = self.invoke(callee, self.depth(), formal=bool(enable or eno))
 
         def run(frame: Frame) -> None:
-            inner = call.run(frame) if not enable or enable.run(frame) else None
+            inner = call.run(frame, enable.run if enable else None)
             if inner and target:
-                target.find(frame).store(inner[name].load())
+                target.find(frame).store(inner[callee.name].load())
             if eno:
                 eno.find(frame).store(bool(inner and inner["ENO"].value))
         text = call.text(*[f"EN := {enable.text}"] if enable else [], *[f"ENO => {eno.text}"] if eno else [])
@@ -147,10 +155,10 @@ class Statements(Expressions):
                           otherwise), frame)
         return Stmt(pieces, run)
 
-    def loop_body(self, size: int) -> Body:
-        self.loops, self.passes = self.loops + 1, self.passes * MOST_PASSES
+    def loop_body(self, size: int, passes: int = MOST_PASSES) -> Body:
+        self.loops, self.passes = self.loops + 1, self.passes * passes
         body = self.body(size)
-        self.loops, self.passes = self.loops - 1, self.passes // MOST_PASSES
+        self.loops, self.passes = self.loops - 1, self.passes // passes
         return body
 
     def near(self, value: int, type: Type) -> Expr:
@@ -171,19 +179,12 @@ class Statements(Expressions):
         if type.kind == "signed" and self.chance(0.2):
             step = op.function("SEL", type, op.multiplex, self.expr(BOOL, 0), constant(-stride, type),
                                constant(stride, type))
-        counter = self.declare(*self.dice.choice([("i", type, "VAR"), ("i", type, "VAR_TEMP"),
-                                                  ("k", type, "VAR_GLOBAL")]))
-        self.counters.append(counter)
-        body = self.loop_body(size)
+        return counted_loop(self.new_counter(type), first, last, step, self.loop_body(size))
 
-        def run(frame: Frame) -> None:
-            value, end, by = [cut(each.run(frame), type) for each in (first, last, step)]
-            frame[counter.name].store(value)
-            while (value <= end if by > 0 else value >= end) and one_pass(body, frame):
-                value += by
-                frame[counter.name].store(value)
-        by = "" if step.text == "1" else f" BY {step.text}"
-        return Stmt([f"FOR {counter.name} := {first.text} TO {last.text}{by} DO", body, "END_FOR;"], run)
+    def new_counter(self, type: Type) -> Variable:
+        prefix, section = self.dice.choice([("i", "VAR"), ("i", "VAR_TEMP"), ("k", "VAR_GLOBAL")])
+        self.counters.append(self.declare(prefix, type, section))
+        return self.counters[-1]
 
     def conditional_loop(self, size: int) -> Stmt:
         name = self.declare("n", DINT, "VAR").name
@@ -202,13 +203,12 @@ class Statements(Expressions):
             ("REPEAT", f"UNTIL NOT {goes_on.text} END_REPEAT;")
         return Stmt([f"{name} := 0; {head} {name} := {name} + 1;", body, foot], run)
 
-    def probes(self, count: int) -> Stmt:
-        """Statements that may fault, of which the global Probe chooses one."""
-        self.may_fault = True
-        bodies = [self.body(2) for _ in range(count)]
-        self.may_fault = False
-        pieces: list[str | Body] = ["CASE Probe OF"]
-        for number, body in enumerate(bodies, 1):
-            pieces += [f"{number}:", body]
-        chosen = dict(enumerate(bodies, 1))
-        return Stmt(pieces + ["END_CASE;"], lambda frame: run_body(chosen.get(frame["Probe"].value, []), frame))
+    def probe(self, size: int) -> Stmt:
+        """Statements that may fault. They run in one sweep only."""
+        assert self.program.probe
+        number = self.program.probes % MOST_PROBES + 1
+        self.program.probes += 1
+        before, self.may_fault = self.may_fault, True
+        body = self.body(size)
+        self.may_fault = before
+        return only_if(op.comparison("=", self.program.probe.place().read(), constant(number, DINT, False)), body)

@@ -1,8 +1,9 @@
 """Types and values, as the standard and docs/language.md define them."""
 import ctypes
+import itertools
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from random import Random
@@ -12,7 +13,7 @@ from typing import Any
 Value = Any
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Type:
     name: str
     kind: str
@@ -21,22 +22,37 @@ class Type:
     parts: tuple["Part", ...] = ()  # members or elements
     bounds: tuple[tuple[int, int], ...] = ()  # of an array
     enumerators: tuple[tuple[str, int], ...] = ()
+    block: Any = None  # of an instance
+    usual: tuple[int, int] | None = None  # the values that an integer is given
 
-    @property
-    def is_whole(self) -> bool:
-        return self.kind in ("signed", "unsigned", "bits")
+    def __post_init__(self) -> None:
+        self.is_whole = self.kind in ("signed", "unsigned", "bits")
+        self.is_text = self.kind in ("STRING", "WSTRING")
+        self.least: int = -(1 << self.bits - 1) if self.kind in ("signed", "time") else 0
+        self.most: int = self.least + (1 << self.bits) - 1
+        self.zero: Value = self.enumerators[0][1] if self.enumerators else "" if self.is_text else \
+            {"bool": False, "real": 0.0}.get(self.kind, 0)
+        # Itself, and the types of all its parts.
+        self.within: list[Type] = list(dict.fromkeys([self, *(each for part in self.parts
+                                                              for each in part.type.within)]))
+        self.cut = self.cutter()
 
-    @property
-    def is_text(self) -> bool:
-        return self.kind in ("STRING", "WSTRING")
+    def cutter(self) -> Callable[[Value], Value]:
+        """What is left of a value that is stored or passed."""
+        least, mask, length = self.least, (1 << self.bits) - 1, self.length
+        if self.is_whole or self.kind == "time":
+            return lambda number: (number - least & mask) + least
+        if self.kind == "real":
+            return (lambda number: float(number)) if self.bits == 64 else to_single
+        return (lambda text: text[:length]) if self.is_text else lambda value: value
 
-    @property
-    def least(self) -> int:
-        return -(1 << self.bits - 1) if self.kind == "signed" else 0
 
-    @property
-    def most(self) -> int:
-        return self.least + (1 << self.bits) - 1
+def to_single(number: float) -> float:
+    """Rounds once: a long integer must not pass through a double on its way to a REAL."""
+    if isinstance(number, int) and abs(number) >> 53:
+        unit = 1 << abs(number).bit_length() - 24
+        number = round(Fraction(number, unit)) * unit
+    return ctypes.c_float(number).value
 
 
 @dataclass(frozen=True)
@@ -54,6 +70,12 @@ def text_type(kind: str, length: int) -> Type:
     return Type(f"{kind}[{length}]", kind, length=length)
 
 
+def array_type(element: Type, bounds: tuple[tuple[int, int], ...]) -> Type:
+    keys = itertools.product(*(range(low, high + 1) for low, high in bounds))
+    return Type(f"ARRAY[{', '.join(f'{low}..{high}' for low, high in bounds)}] OF {element.name}", "array",
+                parts=tuple(Part(f"[{','.join(map(str, key))}]", element) for key in keys), bounds=bounds)
+
+
 BOOL = Type("BOOL", "bool", 1)
 SIGNED = SINT, INT, DINT, LINT = family("signed", "SINT INT DINT LINT")
 UNSIGNED = family("unsigned", "USINT UINT UDINT ULINT")
@@ -65,75 +87,81 @@ TEXTS = [text_type("STRING", 3), text_type("STRING", 12), text_type("STRING", 40
 MILLISECOND = 1_000_000
 
 
-def wrap(number: int, type: Type) -> int:
-    return (number - type.least) % (1 << type.bits) + type.least
-
-
-def to_real(number: float, type: Type) -> float:
-    """Rounds once: a long integer must not pass through a double on its way to a REAL."""
-    if type == LREAL:
-        return float(number)
-    if isinstance(number, int) and abs(number) >> 53:
-        unit = 1 << abs(number).bit_length() - 24
-        number = round(Fraction(number, unit)) * unit
-    return ctypes.c_float(number).value
-
-
 def to_whole(real: float, type: Type, truncates: bool = False) -> int:
     """A tie rounds to even. Beyond 64 bits it saturates, and then keeps its low bits like any integer."""
     if math.isnan(real):
         return 0
     real = max(-2.0 ** 63, min(real, 2.0 ** 64))
-    return wrap(min(int(real) if truncates else round(real), (1 << 64) - 1), type)
-
-
-def cut(value: Value, type: Type) -> Value:
-    """What is left of a value that is stored or passed."""
-    if type.is_whole:
-        return wrap(value, type)
-    if type.is_text:
-        return value[:type.length]
-    if type.kind == "real":
-        return to_real(value, type)
-    return wrap(value, LINT) if type == TIME else value
+    return int(type.cut(min(int(real) if truncates else round(real), (1 << 64) - 1)))
 
 
 class Cell:
-    """Where a value is kept. An in-out shares its argument's."""
+    """Where a value is kept. A parameter by reference shares its argument's."""
+    __slots__ = "type", "value"
 
-    def __init__(self, type: Type, initial: Value = None) -> None:
-        self.type = type
-        self.value: Value = zero(type)
-        if initial is not None:
-            self.store(initial)
+    def __init__(self, type: Type, value: Value) -> None:
+        self.type, self.value = type, value
 
     def store(self, value: Value) -> None:
-        if self.type.parts:
-            for key, part in value.items():
-                self.value[key].store(part)
-        else:
-            self.value = cut(value, self.type)
+        self.value = self.type.cut(value)
+
+    def load(self) -> Value:
+        return self.value
 
     def part(self, key: str) -> "Cell":
         cell: Cell = self.value[key]
         return cell
 
-    def load(self) -> Value:
-        return {key: cell.load() for key, cell in self.value.items()} if self.type.parts else self.value
-
     def leaves(self, name: str) -> Iterator[tuple[str, "Cell"]]:
-        if not self.type.parts:
-            yield name, self
-        for part in self.type.parts:
-            yield from self.value[part.key].leaves(name + part.key)
+        yield name, self
 
 
-def zero(type: Type) -> Value:
-    if type.parts:
-        return {part.key: Cell(part.type, part.initial) for part in type.parts}
-    if type.enumerators:
-        return type.enumerators[0][1]
-    return "" if type.is_text else {"bool": False, "real": 0.0}.get(type.kind, 0)
+class Registers(Cell):
+    """An integer in little-endian memory, which others may overlap."""
+
+    def __init__(self, type: Type, memory: bytearray, start: int) -> None:
+        self.type, self.bytes = type, memoryview(memory)[start:start + type.bits // 8]
+
+    @property
+    def value(self) -> Value:
+        return self.type.cut(int.from_bytes(self.bytes, "little"))
+
+    @value.setter
+    def value(self, number: int) -> None:
+        self.bytes[:] = (number % (1 << self.type.bits)).to_bytes(len(self.bytes), "little")
+
+
+class Aggregate(Cell):
+    """Its value is a cell for each part's key."""
+
+    def store(self, value: Value) -> None:
+        for key, part in value.items():
+            self.value[key].store(part)
+
+    def load(self) -> Value:
+        return {key: cell.load() for key, cell in self.value.items()}
+
+    def leaves(self, name: str) -> Iterator[tuple[str, Cell]]:
+        for key, cell in self.value.items():
+            yield from cell.leaves(name + key)
+
+
+class Instance(Cell):
+    """Its value is the frame of its block."""
+
+    def leaves(self, name: str) -> Iterator[tuple[str, Cell]]:
+        for variable in self.type.block.watched():
+            yield from self.value[variable.name].leaves(f"{name}.{variable.name}")
+
+
+def new_cell(type: Type, initial: Value = None) -> Cell:
+    if type.block:
+        return Instance(type, type.block.new_frame())
+    if not type.parts:
+        return Cell(type, type.zero if initial is None else initial)
+    cell = Aggregate(type, {part.key: new_cell(part.type, part.initial) for part in type.parts})
+    cell.store(initial or {})
+    return cell
 
 
 def any_value(dice: Random, type: Type) -> Value:
@@ -143,6 +171,8 @@ def any_value(dice: Random, type: Type) -> Value:
         return {part.key: any_value(dice, part.type) for part in parts}
     if type.enumerators:
         return dice.choice(type.enumerators)[1]
+    if type.usual:
+        return dice.randint(*type.usual)
     if type == BOOL:
         return dice.random() < 0.5
     if type.is_text:
@@ -150,11 +180,15 @@ def any_value(dice: Random, type: Type) -> Value:
     if type == TIME:
         return dice.choice([0, 1, -3, 250, 86_400_000, dice.randint(-10**7, 10**9)]) * MILLISECOND
     if type.kind == "real":
-        return to_real(dice.choice([dice.randint(-9, 9) / 2, dice.uniform(-2, 2), dice.uniform(-300, 300),
-                                    dice.uniform(-1, 1) * 10.0 ** dice.randint(-12, 20)]), type)
-    edge = dice.choice([type.least, type.most, 1 << dice.randrange(type.bits)]) + dice.randint(-1, 1)
-    small = dice.randint(max(type.least, -9), 12)
-    return wrap(dice.choice([small, small, edge, dice.getrandbits(type.bits)]), type)
+        if dice.random() < 0.25:
+            return int(dice.random() * 19 - 9) / 2
+        return type.cut(dice.uniform(-1, 1) * dice.choice([2, 300, 10.0 ** int(dice.random() * 32 - 12)]))
+    luck = dice.random()
+    if luck < 0.5:
+        return dice.randint(max(type.least, -9), 12)
+    if luck < 0.75:
+        return type.cut(dice.getrandbits(type.bits))
+    return type.cut(dice.choice([type.least, type.most, 1 << dice.randrange(type.bits)]) + dice.randint(-1, 1))
 
 
 def literal(value: Value, type: Type, typed: bool = True) -> str:
@@ -193,7 +227,7 @@ def shown(value: Value, type: Type) -> str:
     return duration(value) if type == TIME else str(int(value) if type == BOOL else value)
 
 
-def reads_as(text: str, expected: str, type: Type) -> bool:
+def reads_as(text: str, value: Value, type: Type) -> bool:
     if type.is_text and text.startswith("'"):  # as a literal, lest a spreadsheet or --inputs mistake it
-        return re.sub(r"\$(['$])", r"\1", text[1:-1]) == expected
-    return (repr(to_real(float(text), type)) if type.kind == "real" else text) == expected
+        text = re.sub(r"\$(['$])", r"\1", text[1:-1])
+    return (repr(type.cut(float(text))) if type.kind == "real" else text) == shown(value, type)

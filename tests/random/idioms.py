@@ -1,0 +1,214 @@
+"""The shapes that an optimiser looks for, which chance alone would seldom make."""
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from random import Random
+
+import operations as op
+from expressions import INTEGERS, NUMBERS, constant, subscripted
+from model import Block, Expr, Place, Stmt, run_body, store
+from statements import Statements, counted_loop, only_if
+from values import BOOL, DINT, Type, Value, any_value, array_type
+
+FEWEST_ROWS = 8  # that the compiler makes a loop of
+
+
+@dataclass
+class Focus:
+    """A variable that most statements are about, under one name or several."""
+    names: list[Place]
+    centre: int  # integer constants keep near it
+
+
+@dataclass
+class Rows:
+    """Statements that differ only in names and constants: the writer's dice start afresh in each, but not these."""
+    dice: Random
+    count: int
+    number: int = 0
+    columns: dict[float, list[Place]] = field(default_factory=dict)
+
+
+class Idioms(Statements):
+    focus: Focus | None = None
+    rows: Rows | None = None
+    walked: tuple[Place, int, int] | None = None  # a loop's counter, and its least and greatest value
+
+    def compound(self) -> Callable[[int], Stmt]:
+        luck = self.dice.random()
+        if self.focus and luck < 0.25:
+            return lambda size: self.probe(min(size, 2))
+        if not self.focus and luck < 0.3:
+            return self.focused
+        if luck > 0.9 and self.passes <= 4:
+            return self.walk
+        return super().compound()
+
+    def simple(self) -> Stmt:
+        if self.focus and self.chance(0.7):
+            self.block.cost += self.passes
+            return self.about(self.dice.choice(self.focus.names))
+        if self.walked and self.chance(0.5):
+            return self.assignment(self.dice.choice([each for each in self.types if each.bounds]).parts[0].type)
+        if self.passes == 1 and not self.may_fault and not self.focus and self.chance(0.012):
+            return self.like_calls()
+        return super().simple()
+
+    def place(self, type: Type, depth: int, located: bool = True) -> Place:
+        if self.rows:
+            return self.column(self.rows, type)
+        if self.focus and located and type in self.focus.names[0].type.within and self.chance(0.6):
+            return self.descend(self.dice.choice(self.focus.names), type, depth)
+        return super().place(type, depth, located)
+
+    def target(self, type: Type, depth: int) -> Place:
+        return self.place(type, depth) if self.rows else super().target(type, depth)
+
+    def constant(self, type: Type, typed: bool = True) -> Expr:
+        if self.rows and self.chance(0.7):
+            return constant(any_value(self.rows.dice, type), type, typed)
+        if self.focus and type.is_whole and type == self.focus.names[0].type and self.chance(0.8):
+            return constant(type.cut(self.focus.centre + self.dice.randint(-2, 3)), type, typed)
+        return super().constant(type, typed)
+
+    def expr(self, type: Type, depth: int) -> Expr:
+        if type == BOOL and self.focus and self.focus.names[0].type.is_whole and self.chance(0.6):
+            test = self.test(self.dice.choice(self.focus.names))
+            if self.chance(0.4):
+                symbol = self.dice.choice(["AND", "OR", "AND_THEN", "OR_ELSE"])
+                test = op.logic(symbol, test, self.expr(BOOL, depth - 1))
+            return op.complement(test) if self.chance(0.15) else test
+        return super().expr(type, depth)
+
+    def between(self, low: int, high: int, depth: int) -> Expr:
+        if self.walked and depth >= 0 and self.chance(0.8):
+            counter, least, most = self.walked
+            slack = high - low - (most - least)
+            if slack >= 0 or self.may_fault:
+                offset = low - least + self.dice.randint(-self.may_fault, max(slack, 0) + self.may_fault)
+                if offset == 0:
+                    return counter.read()
+                if counter.type.kind == "signed" or (low >= 0 and not self.may_fault):
+                    return op.binary("+" if offset > 0 else "-", counter.type, counter.read(),
+                                     constant(abs(offset), counter.type, False))
+        if self.may_fault and self.focus and self.focus.names[0].type in INTEGERS and self.chance(0.7):
+            return self.dice.choice(self.focus.names).read()
+        return super().between(low, high, depth)
+
+    def divisor(self, type: Type, depth: int) -> Expr:
+        if self.may_fault and self.focus and self.focus.names[0].type == type:
+            return self.dice.choice(self.focus.names).read()
+        return super().divisor(type, depth)
+
+    def focused(self, size: int) -> Stmt:
+        """For ranges, dead stores and copies in place: one variable is stored, tested and passed again and again."""
+        type = self.dice.choice(self.types + [each for each in self.types if each in INTEGERS or each.is_text] * 2)
+        names, lines = [self.place(type, -1)], list[str]()
+        if self.chance(0.3):
+            names.append(self.place(type, -1))  # perhaps a parameter that stands for the first
+        elif type in NUMBERS and self.chance(0.08):
+            variable = self.declare("v", type, self.dice.choice(["VAR", "VAR_TEMP"])).place()
+            pointer = self.declare("p", Type(f"POINTER TO {type.name}", "pointer"), "VAR_TEMP").name
+            names = [variable, Place(f"{pointer}^", type, variable.find)]
+            lines = [f"{pointer} := ADR({variable.text});"]
+        self.focus = Focus(names, self.dice.choice([0, 1, 2, 7, type.most - 1, type.least + 1]))
+        body = [self.around_centre(names[0], self.focus.centre)] if type in INTEGERS and self.chance(0.7) else []
+        body += self.body(max(size, 4))
+        self.focus = None
+        return Stmt([*lines, body], lambda frame: run_body(body, frame))
+
+    def around_centre(self, place: Place, centre: int) -> Stmt:
+        type = place.type
+        spread = op.binary("AND", type, self.varying(type, 0), constant(self.dice.choice([1, 3, 7]), type, False))
+        return store(place, op.binary("+", type, spread, constant(type.cut(centre - 2), type, False)))
+
+    def test(self, place: Place) -> Expr:
+        operands = [place.read(), self.constant(place.type, False) if self.chance(0.8) else self.leaf(place.type, 0)]
+        return op.comparison(self.dice.choice(list(op.COMPARISONS)), *operands[::1 if self.chance(0.8) else -1])
+
+    def about(self, place: Place) -> Stmt:
+        type, luck = place.type, self.dice.random()
+        if luck < 0.15 and (callees := [each for each in self.callees()
+                                        if any(type in variable.type.within for variable in each.variables[:7])]):
+            return self.call(self.dice.choice(callees))
+        if type.is_whole and self.may_fault and luck < 0.8:
+            if luck < 0.35:
+                return store(self.target(type, 0), op.binary("/", type, self.leaf(type, 0), place.read()))
+            array = self.dice.choice([each for each in self.types if each.bounds])
+            element = self.element(self.place(array, 0), 1)
+            return store(self.target(element.type, 0), element.read())
+        if type.is_whole and luck < 0.35:
+            return store(place, op.binary(self.dice.choice("++-*"), type, place.read(),
+                                          constant(self.dice.randint(1, 3), type, False)))
+        if type.is_whole and luck < 0.6:
+            return store(self.declare("seen", BOOL, "VAR_GLOBAL").place(), self.expr(BOOL, 1))
+        if type.is_text and luck < 0.6:
+            return store(place, self.text(type, self.dice.randint(0, 1)))
+        return store(place if luck < 0.8 else self.target(type, 0), self.operand(type, self.dice.randint(0, 2)))
+
+    def walk(self, size: int) -> Stmt:
+        """A loop along an array, whose counter is a subscript."""
+        low, high = self.dice.choice(self.dice.choice([each for each in self.types if each.bounds]).bounds)
+        low += low < high and self.chance(0.3)
+        type = self.dice.choice([each for each in INTEGERS if each.least <= low])
+        ends = [constant(end, type, False) for end in (low, high)]
+        if self.chance(0.3):
+            ends[self.dice.randrange(2)] = op.limit(constant(low, type), self.varying(type, 0), constant(high, type))
+        step = self.dice.choice([1, 1, 2, -1] if type.kind == "signed" else [1])
+        first, last = ends[::1 if step > 0 else -1]
+        counter, outer = self.new_counter(type), self.walked
+        self.walked = counter.place(), low, high
+        body = self.loop_body(min(size, 3), high - low + 1)
+        if self.chance(0.3):
+            body.append(self.probe(1))
+        self.walked = outer
+        return counted_loop(counter, first, last, constant(step, type, False), body)
+
+    def column(self, rows: Rows, type: Type) -> Place:
+        """In a column, each row has the same variable, the next element of an array, or one of several."""
+        key, kind = self.dice.random(), self.dice.choice(["same", "next", "own", "own", "own", "shared", "shared"])
+        section = "VAR_GLOBAL" if self.chance(0.5) or self.block.result else "VAR"
+
+        def new() -> Place:
+            initial: Value = None if type.block else any_value(rows.dice, type)
+            return self.declare("r", type, section, initial).place()
+
+        if key not in rows.columns:
+            known = [each for column in rows.columns.values() for each in column if each.type == type]
+            known += [each.place() for each in self.holders.get(type, []) if each.type == type and not each.address]
+            if kind == "next" and (self.program.dialect == "iec" or not (type.parts or type.block)):
+                array = self.declare("r", array_type(type, ((0, rows.count - 1),)), section).place()
+                rows.columns[key] = [subscripted(array, [constant(row, DINT, False)]) for row in range(rows.count)]
+            elif kind in ("own", "next") or not known:
+                rows.columns[key] = [new() for _ in range(rows.count)]
+            elif kind == "same":
+                rows.columns[key] = [rows.dice.choice(known)] * rows.count
+            else:
+                shared = {each.name for each in self.program.shared}
+                is_shared = rows.dice.choice(known).text in shared
+                known = [each for each in known if (each.text in shared) == is_shared]
+                rows.columns[key] = rows.dice.choices(known, k=rows.count)
+        return rows.columns[key][rows.number]
+
+    def row(self, callee: Block) -> list[Stmt]:
+        statements = [self.call(callee)]
+        if self.chance(0.2):
+            statements = [only_if(self.expr(BOOL, 1), statements)]
+        for type in self.dice.choices([each for each in self.types if not each.parts], k=self.dice.randint(0, 2)):
+            statements.append(store(self.target(type, 0), self.operand(type, 1)))
+        return statements
+
+    def depth(self) -> int:
+        return self.dice.choice([0, 0, 1]) if self.rows else super().depth()
+
+    def like_calls(self) -> Stmt:
+        """A plant calls a block once for each of its devices."""
+        self.passes = FEWEST_ROWS // 2
+        callees = [each for each in self.callees() if len(each.variables) < 12]
+        callees += [each for each in callees if not each.is_standard] * 3
+        body, dice, seed = list[Stmt](), self.dice, self.dice.random()
+        self.rows = rows = Rows(dice, FEWEST_ROWS + dice.randint(0, 3))
+        for rows.number in range(rows.count if callees else 0):
+            self.dice = Random(seed)
+            body += self.row(self.dice.choice(callees))
+        self.dice, self.rows, self.passes = dice, None, 1
+        return Stmt([body], lambda frame: run_body(body, frame)) if body else self.jump()
