@@ -375,7 +375,10 @@ void lexer_open(Lexer *lexer, Fragment input, unsigned syntax)
     *lexer = (Lexer){.at = input.length ? input.text : "", .place = input.place, .syntax = syntax,
                      .next_shift = input.shifts, .shifts_left = input.shift_count};
     yylex_init_extra(lexer, &lexer->scanner);
-    yy_scan_bytes(lexer->at, (int)input.length, lexer->scanner);
+    // As yy_scan_bytes, which copies a byte at a time.
+    char *copy = memcpy(heap_resize(NULL, input.length + 2), lexer->at, input.length);
+    copy[input.length] = copy[input.length + 1] = YY_END_OF_BUFFER_CHAR;
+    yy_scan_buffer(copy, input.length + 2, lexer->scanner)->yy_is_our_buffer = 1;
     struct yyguts_t *yyg = lexer->scanner; // for BEGIN
     lexer->flat_comments = HAS(OPERANDS);
     lexer->plain_state = HAS(SPELLINGS) ? APOSTROPHES : HAS(TAGS) ? TAGS : INITIAL;

@@ -22,18 +22,17 @@ static Shifted shifted_of(const Expr *expr)
 {
     if (expr->kind == EXPR_NAME)
         return (Shifted){expr->name.variable, 0};
-    if (expr->kind != EXPR_OPERATION ||
-        (expr->operation.op != OP_ADD && expr->operation.op != OP_SUB))
+    if (expr->kind != EXPR_OPERATION || (expr->op != OP_ADD && expr->op != OP_SUB))
         return (Shifted){0};
     int64_t offset;
     Shifted shifted = {0};
     if (small_constant(expr->operation.right, &offset))
         shifted = shifted_of(expr->operation.left);
-    else if (expr->operation.op == OP_ADD && small_constant(expr->operation.left, &offset))
+    else if (expr->op == OP_ADD && small_constant(expr->operation.left, &offset))
         shifted = shifted_of(expr->operation.right);
     else
         return shifted;
-    shifted.offset += expr->operation.op == OP_ADD ? offset : -offset;
+    shifted.offset += expr->op == OP_ADD ? offset : -offset;
     return shifted;
 }
 

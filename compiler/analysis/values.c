@@ -180,7 +180,7 @@ static void lint_operation(Linter *lint, Site site, const Operation *operation)
         lint_result(lint, site, operation);
         return;
     }
-    Operator op = expr->operation.op;
+    Operator op = expr->op;
     const Expr *left = expr->operation.left, *right = expr->operation.right;
     if (op == OP_DIV) {
         lint_division(lint, site, operation->origin->stmt, expr);

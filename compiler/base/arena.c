@@ -11,7 +11,7 @@
 #include <sys/mman.h>
 
 enum {
-    ALIGNMENT = 8,
+
     FIRST_CHUNK = 8 << 10,
     LARGEST_CHUNK = 32 << 20,
     LARGE_PIECE = 256 << 10,
@@ -72,28 +72,23 @@ static void *alloc_from_new_chunk(Arena *arena, size_t size)
     char *piece = add_chunk(arena, step, step < LARGEST_CHUNK ? step * 2 : step, false);
     ask_for_huge_pages(piece, step);
     arena->next = piece + size;
-    arena->end = piece + step;
+    arena->room = step - size;
     return piece;
 }
 
-void *arena_alloc(Arena *arena, size_t size)
+void *arena_alloc_rarely(Arena *arena, size_t size)
 {
     if (size > SIZE_MAX / 2)
         out_of_memory();
     if (HAS_ASAN)
         return add_chunk(arena, size, 0, true);
-    size = size ? (size + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1) : ALIGNMENT;
-    if (!arena->next || size > LARGE_PIECE || size > (size_t)(arena->end - arena->next))
+    size = size ? (size + ARENA_ALIGNMENT - 1) & ~(size_t)(ARENA_ALIGNMENT - 1) : ARENA_ALIGNMENT;
+    if (size > LARGE_PIECE || size > arena->room)
         return alloc_from_new_chunk(arena, size);
     char *piece = arena->next;
     arena->next += size;
+    arena->room -= size;
     return piece;
-}
-
-void *arena_copy(Arena *arena, const void *bytes, size_t size)
-{
-    void *copy = arena_alloc(arena, size);
-    return size ? memcpy(copy, bytes, size) : copy;
 }
 
 char *arena_string(Arena *arena, const char *text, size_t length)

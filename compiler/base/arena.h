@@ -3,6 +3,7 @@
 #define PLCC_BASE_ARENA_H
 
 #include <stddef.h>
+#include <string.h>
 
 #if defined(__GNUC__)
 #define PRINTF_LIKE(format_index, first) __attribute__((format(printf, format_index, first)))
@@ -15,12 +16,33 @@
 // All zeros is an empty arena.
 typedef struct {
     struct ArenaChunk *chunks;
-    char *next, *end; // the free part of the newest chunk
+    char *next; // the free part of the newest chunk
+    size_t room;
 } Arena;
 
-// Zeroed, aligned to 8 bytes, and never NULL: without memory plcc says so and exits.
-void *arena_alloc(Arena *arena, size_t size);
-void *arena_copy(Arena *arena, const void *bytes, size_t size);
+enum { ARENA_ALIGNMENT = 8, ARENA_SMALL_PIECE = 4096 };
+
+// What arena_alloc does with a piece that is empty or large, or that needs a new chunk.
+void *arena_alloc_rarely(Arena *arena, size_t size);
+
+// Zeroed, aligned, and never NULL: without memory plcc says so and exits.
+static inline void *arena_alloc(Arena *arena, size_t size)
+{
+    size_t whole = (size + ARENA_ALIGNMENT - 1) & ~(size_t)(ARENA_ALIGNMENT - 1);
+    if (size - 1 >= ARENA_SMALL_PIECE || whole > arena->room)
+        return arena_alloc_rarely(arena, size);
+    char *piece = arena->next;
+    arena->next += whole;
+    arena->room -= whole;
+    return piece;
+}
+
+static inline void *arena_copy(Arena *arena, const void *bytes, size_t size)
+{
+    void *copy = arena_alloc(arena, size);
+    return size ? memcpy(copy, bytes, size) : copy;
+}
+
 char *arena_string(Arena *arena, const char *text, size_t length);
 char *arena_printf(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 void arena_free(Arena *arena);

@@ -2,56 +2,78 @@
 #include "base/text.h"
 
 #include <assert.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-// Afterwards `more` bytes and a zero fit.
-static void reserve(Text *text, size_t more)
+void text_grow(Text *text, size_t more)
 {
-    if (text->capacity - text->length > more)
-        return;
     size_t needed = text->length + more + 1;
     size_t doubled = text->capacity ? text->capacity * 2 : 128;
     text->capacity = needed > doubled ? needed : doubled;
     text->bytes = heap_resize(text->bytes, text->capacity);
 }
 
-void text_add_bytes(Text *text, const char *bytes, size_t length)
+static void add_decimal(Text *text, unsigned long long number, bool is_negative)
 {
-    reserve(text, length);
-    if (length)
-        memcpy(text->bytes + text->length, bytes, length);
-    text->length += length;
-    text->bytes[text->length] = '\0';
+    char digits[24], *first = digits + sizeof digits;
+    do
+        *--first = (char)('0' + number % 10);
+    while (number /= 10);
+    if (is_negative)
+        *--first = '-';
+    text_add_bytes(text, first, (size_t)(digits + sizeof digits - first));
 }
 
-void text_add(Text *text, const char *string)
+static void add_signed(Text *text, long long number)
 {
-    text_add_bytes(text, string, strlen(string));
+    add_decimal(text, number < 0 ? -(unsigned long long)number : (unsigned long long)number,
+                number < 0);
 }
 
-void text_add_char(Text *text, char character)
-{
-    reserve(text, 1);
-    text->bytes[text->length++] = character;
-    text->bytes[text->length] = '\0';
-}
+static void add_by_library(Text *text, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
 
-void text_vprintf(Text *text, const char *format, va_list arguments)
+static void add_by_library(Text *text, const char *format, va_list arguments)
 {
     va_list again;
     va_copy(again, arguments);
-    reserve(text, 0);
     size_t room = text->capacity - text->length;
     int length = vsnprintf(text->bytes + text->length, room, format, arguments);
     assert(length >= 0);
     if ((size_t)length >= room) {
-        reserve(text, (size_t)length);
+        text_grow(text, (size_t)length);
         vsnprintf(text->bytes + text->length, (size_t)length + 1, format, again);
     }
     va_end(again);
     text->length += (size_t)length;
+}
+
+// vsnprintf is slow to start, and most formats have only plain strings and decimal numbers.
+void text_vprintf(Text *text, const char *format, va_list arguments)
+{
+    for (const char *at = format;; at += 2) {
+        const char *plain = at;
+        while (*at && *at != '%')
+            at++;
+        text_add_bytes(text, plain, (size_t)(at - plain));
+        if (!*at)
+            return;
+        if (at[1] == 's') {
+            const char *string = va_arg(arguments, const char *);
+            text_add(text, string ? string : "(null)");
+        } else if (at[1] == 'u') {
+            add_decimal(text, va_arg(arguments, unsigned), false);
+        } else if (at[1] == 'd') {
+            add_signed(text, va_arg(arguments, int));
+        } else if (strncmp(at, "%llu", 4) == 0) {
+            add_decimal(text, va_arg(arguments, unsigned long long), false);
+            at += 2;
+        } else {
+            add_by_library(text, at, arguments);
+            return;
+        }
+    }
 }
 
 void text_printf(Text *text, const char *format, ...)

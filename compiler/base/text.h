@@ -12,9 +12,30 @@ typedef struct {
     size_t length, capacity;
 } Text;
 
-void text_add(Text *text, const char *string);
-void text_add_bytes(Text *text, const char *bytes, size_t length);
-void text_add_char(Text *text, char character);
+// Afterwards `more` bytes and a zero fit.
+void text_grow(Text *text, size_t more);
+
+static inline void text_add_bytes(Text *text, const char *bytes, size_t length)
+{
+    if (text->capacity - text->length <= length)
+        text_grow(text, length);
+    char *end = text->bytes + text->length;
+    text->length += length;
+    if (length)
+        memcpy(end, bytes, length);
+    end[length] = '\0';
+}
+
+static inline void text_add(Text *text, const char *string)
+{
+    text_add_bytes(text, string, strlen(string));
+}
+
+static inline void text_add_char(Text *text, char character)
+{
+    text_add_bytes(text, &character, 1);
+}
+
 void text_printf(Text *text, const char *format, ...) PRINTF_LIKE(2, 3);
 void text_vprintf(Text *text, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
 void text_free(Text *text);

@@ -37,16 +37,16 @@ Expr *truth(Writer w, bool value)
 
 Expr *negation(Writer w, Expr *operand)
 {
-    return MAKE(w.ck->arena, Expr, .kind = EXPR_OPERATION, .place = w.place,
-                .operation = {OP_NOT, operand});
+    return MAKE(w.ck->arena, Expr, .kind = EXPR_OPERATION, .place = w.place, .op = OP_NOT,
+                .operation = {operand});
 }
 
 Expr *joined(Writer w, Expr *left, Operator op, Expr *right)
 {
     if (!left || !right)
         return left ? left : right;
-    return MAKE(w.ck->arena, Expr, .kind = EXPR_OPERATION, .place = w.place,
-                .operation = {op, left, right});
+    return MAKE(w.ck->arena, Expr, .kind = EXPR_OPERATION, .place = w.place, .op = op,
+                .operation = {left, right});
 }
 
 void write_stmt(Writer w, Stmt stmt)

@@ -51,7 +51,7 @@ static Expr *settle_literal(Checker *ck, Expr *value, const Type *type)
 static Expr *settle_operation(Checker *ck, Expr *value, const Type *type)
 {
     Expr *left = value->operation.left, *right = value->operation.right;
-    Operator op = value->operation.op;
+    Operator op = value->op;
     left = settle(ck, left, type);
     if (type_is(type, ANY_REAL))
         left = make_cut(ck, left, type);

@@ -164,15 +164,14 @@ static Expr *value_of_operation(Checker *ck, Expr *expr)
     Expr *right = expr->operation.right ? constant_value(ck, expr->operation.right) : left;
     if (left->kind != EXPR_LITERAL || right->kind != EXPR_LITERAL)
         return expr;
-    return make_operation(ck, expr->place, expr->operation.op, left,
-                          expr->operation.right ? right : NULL);
+    return make_operation(ck, expr->place, expr->op, left, expr->operation.right ? right : NULL);
 }
 
 static Expr *value_of_conversion(Checker *ck, Expr *expr)
 {
     Expr *operand = constant_value(ck, expr->conversion.operand);
     TypeSet numbers = ANY_NUM | ONLY(TYPE_BOOL);
-    if (operand->kind != EXPR_LITERAL || expr->conversion.through ||
+    if (operand->kind != EXPR_LITERAL || expr->conversion.way == CONVERT_THROUGH ||
         !type_is(expr->conversion.from, numbers) || !type_is(expr->type, numbers & ~ANY_UNTYPED))
         return expr;
     Conversion conversion = {TYPE_VOID, expr->type->kind, .truncates = expr->conversion.truncates};

@@ -127,7 +127,8 @@ Expr *make_conversion(Checker *ck, Place place, Conversion conversion, Expr *ope
             return literal_expr(ck, place, to, value);
     }
     return MAKE(ck->arena, Expr, .kind = EXPR_CONVERSION, .place = place, .type = to,
-                .conversion = {operand, from, through, .truncates = conversion.truncates});
+                .conversion = {operand, from, through ? CONVERT_THROUGH : CONVERT_PLAINLY,
+                               conversion.truncates, .through = through});
 }
 
 void print_conversions(Text *out, const char *languages)

@@ -74,7 +74,7 @@ static Expr *check_pause(Checker *ck, Expr *written)
         return literal_expr(ck, written->place, type_of(TYPE_BOOL), constant_signed(pauses));
     Expr *zero = literal_expr(ck, written->place, type_of(TYPE_DINT), constant_signed(0));
     return check_term(ck, MAKE(ck->arena, Expr, .kind = EXPR_OPERATION, .place = written->place,
-                               .operation = {OP_NE, written, zero}));
+                               .op = OP_NE, .operation = {written, zero}));
 }
 
 // SFP(routine, state) and SFR(routine, step) write what the chart looks at when it is next called.

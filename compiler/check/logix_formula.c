@@ -245,11 +245,10 @@ static Expr *apply(Checker *ck, const Expr *written, const Instruction *row, con
         return failed_expr(ck, written->place);
     if (is_own_formula(row))
         widen_all(ck, row, sources, working);
-    return MAKE(ck->arena, Expr, .kind = EXPR_OPERATION, .depth = written->depth,
-                .place = written->place,
-                .type = has_trait(row, LOGIX_CONDITION) ? type_of(TYPE_BOOL) : working,
-                .operation = {row->op, sources.items[0],
-                              sources.count > 1 ? sources.items[1] : NULL, working, row});
+    return MAKE(
+        ck->arena, Expr, .kind = EXPR_OPERATION, .depth = written->depth, .place = written->place,
+        .type = has_trait(row, LOGIX_CONDITION) ? type_of(TYPE_BOOL) : working, .op = row->op,
+        .operation = {sources.items[0], sources.count > 1 ? sources.items[1] : NULL, working, row});
 }
 
 static Expr *negated_literal(Checker *ck, const Expr *written, const Expr *literal)
@@ -263,7 +262,7 @@ static Expr *negated_literal(Checker *ck, const Expr *written, const Expr *liter
 
 static Expr *check_operator(Checker *ck, const Expr *expr)
 {
-    Operator op = expr->operation.op;
+    Operator op = expr->op;
     op = op == OP_AND_THEN ? OP_AND : op == OP_OR_ELSE ? OP_OR : op;
     Expr *sides[] = {check_term(ck, expr->operation.left), expr->operation.right};
     if (sides[1])

@@ -63,8 +63,8 @@ static bool check_transition_call(Checker *ck, Stmt *stmt)
 
 static Expr *unchecked_operation(Checker *ck, Operator op, Expr *left, Expr *right)
 {
-    return MAKE(ck->arena, Expr, .kind = EXPR_OPERATION, .place = right->place,
-                .operation = {op, left, right});
+    return MAKE(ck->arena, Expr, .kind = EXPR_OPERATION, .place = right->place, .op = op,
+                .operation = {left, right});
 }
 
 // A CASE on a REAL is an IF with an arm for each of its own.

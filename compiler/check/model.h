@@ -87,23 +87,24 @@ struct Variable {
     Place place;
     const Type *type;
     const Value *initial;
-    SectionKind section;
     Home home;
-    PassingMode passing; // of a parameter
+    SectionKind section : 8;
+    PassingMode passing : 8; // of a parameter
     bool declares_retain;
     bool has_passing; // its section names the mode
-    Retention retention;
+    Retention retention : 8;
+    bool constant;
+    bool read_only;     // a parameter that its own block cannot write
     Block *owner;       // NULL for a global or a member of a structure
     const Name *group;  // the list or resource of a global
     uint32_t number;    // tells apart hidden variables, and globals of one name
     uint32_t test_file; // of a global
-    bool constant;
-    bool read_only; // a parameter that its own block cannot write
-    bool is_self;   // #This, THIS or SUPER
+
+    bool is_self; // #This, THIS or SUPER
     bool is_super;
     bool is_base; // the part of an heir that it inherits
     bool qualified_only;
-    AccessRight access;
+    AccessRight access : 8;
     bool has_namesake; // a global of another list or resource has its name
     bool implied;      // the instance of a program that no configuration gives one
     bool hidden;       // no source names it
@@ -116,11 +117,12 @@ struct Variable {
     bool steers_loop;  // the body of a FOR that it controls assigns it
 
     Location *location;
-    char open_area;        // of an incomplete address such as %I*
-    bool configured;       // it holds its place in the image, in bits, which VAR_CONFIG gives
+
     uint32_t placed;       // how many of its instances VAR_CONFIG gives an address
     uint32_t flat_offset;  // in bits, in a flattened structure
     uint32_t image_offset; // in a structure that is in the image
+    char open_area;        // of an incomplete address such as %I*
+    bool configured;       // it holds its place in the image, in bits, which VAR_CONFIG gives
     bool resident;         // it lives in the image, though it has no address
     bool is_pointed_to;
     bool keeps_ticks; // a TIME of an instance in the image that no pointer names: it has 64 bits
@@ -140,25 +142,25 @@ struct Variable {
     Variable *presence; // of a parameter: whether the latest call gave it an argument
 
     // Of an R_EDGE or F_EDGE input: what its block reads instead, and the last value.
-    Edge edge;
     Variable *edge_pulse, *edge_memory;
+    Edge edge : 8;
 
     // Of an instruction's parameter.
-    const Name *alias;
-    OperandKind operand;
-    uint32_t length; // of data, 0 for LENGTH; or the largest LENGTH
+    OperandKind operand : 8;
     bool optional;
     bool is_variant; // it has the call's variant as its type
-    TypeSet accepts; // or any of these
+    uint32_t length; // of data, 0 for LENGTH; or the largest LENGTH
+    TypeSet accepts; // the types that it takes, unless it is variant
+    const Name *alias;
 
     // Set by lowering and the passes after it. A temporary has no name, only a `number`.
     bool is_view;   // a string that is held as a view of characters kept elsewhere
     bool is_buffer; // room for `capacity` characters
+    Progress progress : 8;
     uint32_t reads;
 
     const VarDecl *declaration; // until it is resolved
     Context context;
-    Progress progress;
 };
 
 typedef struct {

@@ -24,7 +24,7 @@ static Expr *refuse(Checker *ck, Place place, Operator op, const Expr *left, con
 static Expr *small_result(Checker *ck, const Expr *expr, Constant a, Constant b, Constant value)
 {
     TypeKind kind = expr->type->kind;
-    Operator op = expr->operation.op;
+    Operator op = expr->op;
     bool is_unsigned =
         !kind_is_signed(kind) && !a.negative && !b.negative && op != OP_SUB && op != OP_NEGATE;
     TypeKind held = ck->dialect->narrow_arithmetic ? kind : is_unsigned ? TYPE_UDINT : TYPE_DINT;
@@ -39,7 +39,7 @@ static bool is_zero(const Expr *expr)
 
 static Expr *fold(Checker *ck, Expr *expr)
 {
-    Operator op = expr->operation.op;
+    Operator op = expr->op;
     const Expr *left = expr->operation.left;
     const Expr *right = expr->operation.right ? expr->operation.right : left;
     const Type *operand_type = expr->operation.operand_type;
@@ -85,7 +85,7 @@ static Expr *operation(Checker *ck, Place place, Operator op, Expr *left, Expr *
                        const Type *operand_type, const Type *type)
 {
     return fold(ck, MAKE(ck->arena, Expr, .kind = EXPR_OPERATION, .place = place, .type = type,
-                         .operation = {op, left, right, operand_type}));
+                         .op = op, .operation = {left, right, operand_type}));
 }
 
 // TYPE_VOID where the standard gives the operator no meaning for these.
@@ -259,8 +259,7 @@ Expr *check_operation(Checker *ck, Expr *expr)
 {
     Expr *left = expr->operation.left, *right = expr->operation.right;
     // A bare address in a sum is of the sum's type.
-    const Type *wanted =
-        ck->target->areas && !operator_compares(expr->operation.op) ? ck->wanted : NULL;
+    const Type *wanted = ck->target->areas && !operator_compares(expr->op) ? ck->wanted : NULL;
     if (right && needs_other_operand(ck, left)) {
         right = check_value(ck, right, wanted);
         left = wanted && type_is(right->type, ANY_UNTYPED) ? check_value(ck, left, wanted)
@@ -272,7 +271,7 @@ Expr *check_operation(Checker *ck, Expr *expr)
                         ? check_value(ck, right, wanted)
                         : check_beside(ck, right, left, false);
     }
-    Operator op = expr->operation.op;
+    Operator op = expr->op;
     Expr *result = make_operation(ck, expr->place, op, left, right);
     bool moves_pointer = right && left->type->pointing == POINTS &&
                          (op == OP_ADD || op == OP_SUB) && type_is(result->type, ANY_WHOLE) &&

@@ -203,5 +203,5 @@ Expr *make_attempt(Checker *ck, Expr *value, const Expr *target)
     whole_image(ck);
     return MAKE(ck->arena, Expr, .kind = EXPR_CONVERSION, .place = value->place,
                 .type = target->type,
-                .conversion = {.operand = value, .from = value->type, .if_instance_of = to});
+                .conversion = {value, value->type, CONVERT_IF_INSTANCE, .if_instance_of = to});
 }

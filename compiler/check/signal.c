@@ -201,7 +201,7 @@ void output_reads(Wiring *wiring, Pin *pin, const Expr *read)
         return;
     if (pin->modifiers.negated)
         read = MAKE(wiring->ck->arena, Expr, .kind = EXPR_OPERATION, .place = read->place,
-                    .operation = {OP_NOT, expr_clone(wiring->ck->arena, read)});
+                    .op = OP_NOT, .operation = {expr_clone(wiring->ck->arena, read)});
     pin->signal->read = read;
 }
 

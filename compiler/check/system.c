@@ -109,9 +109,10 @@ Expr *make_new(Checker *ck, const Type *type, ArgumentVec arguments, Expr *count
     const Value *start = start_of_new(ck, type, arguments, place);
     if (type_failed(room->type))
         return room;
-    return MAKE(ck->arena, Expr, EXPR_CONVERSION, .place = place,
-                .type = pointer_to(ck, POINTS, type),
-                .conversion = {room, room->type, .starts = needs_start ? start : NULL});
+    return MAKE(
+        ck->arena, Expr, EXPR_CONVERSION, .place = place, .type = pointer_to(ck, POINTS, type),
+        .conversion = {room, room->type, needs_start && start ? CONVERT_NEW : CONVERT_PLAINLY,
+                       .starts = start});
 }
 
 static bool may_have_exit(Checker *ck, const Block *block)
@@ -165,8 +166,8 @@ static Stmt *choice_of_names(Checker *ck, const TypeDecl *type, Label result, co
     EACH(EnumeratorDecl, each, type->type->enumerators) {
         Expr *value = MAKE(arena, Expr, EXPR_ENUMERATOR, .place = result.place,
                            .enumerator = {type->label.name, each->label.name});
-        IfArm arm = {MAKE(arena, Expr, EXPR_OPERATION, .place = result.place,
-                          .operation = {OP_EQ, expr_clone(arena, input), value}),
+        IfArm arm = {MAKE(arena, Expr, EXPR_OPERATION, .place = result.place, .op = OP_EQ,
+                          .operation = {expr_clone(arena, input), value}),
                      giving(ck, result, text_of(ck, each->label))};
         PUSH(arena, choice->choice.arms, arm);
     }

@@ -138,7 +138,7 @@ static const Type *type_of_member(Checker *ck, Site site, const Type *owner, con
 static const Type *declared_type(Checker *ck, Site site, const Expr *expr)
 {
     if (expr->kind == EXPR_BIT || (expr->kind == EXPR_LITERAL && expr->literal.kind == TYPE_BOOL) ||
-        (expr->kind == EXPR_OPERATION && operator_compares(expr->operation.op)))
+        (expr->kind == EXPR_OPERATION && operator_compares(expr->op)))
         return type_of(TYPE_BOOL);
     if (expr->kind == EXPR_OPERATION)
         return declared_type(ck, site, expr->operation.left);

@@ -2,7 +2,7 @@
 #include "driver/disk.h"
 
 #include "driver/process.h"
-#include "emit/files.h"
+
 #include "host/support.h"
 
 #include <dirent.h>
@@ -159,13 +159,19 @@ int disk_create(const char *path, const char *bytes, size_t size, unsigned mode)
 }
 
 // The draft is hidden, so that no search finds it. Machines that share a folder may share a pid.
+static const char *draft_beside(Arena *arena, const char *path, int attempt)
+{
+    return arena_printf(arena, "%s/.plcc-%ld-%d", path_folder(arena, path), (long)getpid(),
+                        attempt);
+}
+
 static int replace_by_rename(Arena *arena, const char *path, const char *bytes, size_t size,
                              unsigned mode)
 {
-    const char *folder = path_folder(arena, path), *draft;
+    const char *draft;
     int error, attempt = 0;
     do {
-        draft = arena_printf(arena, "%s/.plcc-%ld-%d", folder, (long)getpid(), attempt++);
+        draft = draft_beside(arena, path, attempt++);
         error = disk_create(draft, bytes, size, mode);
     } while (error == EEXIST);
     if (!error && rename(draft, path) != 0)
@@ -188,6 +194,21 @@ int disk_replace(Arena *arena, const char *path, const char *bytes, size_t size,
     int error = replace_by_rename(arena, target, bytes, size, mode);
     process_release_interrupts();
     return error;
+}
+
+bool disk_create_folder(Arena *arena, const char *path, GeneratedFileVec files)
+{
+    const char *draft = draft_beside(arena, path, 0);
+    process_hold_interrupts();
+    bool is_begun = mkdir(draft, 0777) == 0, sound = is_begun;
+    EACH(const GeneratedFile, file, files)
+        sound = sound &&
+                !disk_create(path_join(arena, draft, file->name), file->text, file->length, 0666);
+    sound = sound && rename(draft, path) == 0;
+    if (is_begun && !sound)
+        disk_remove_folder(arena, draft);
+    process_release_interrupts();
+    return sound;
 }
 
 int disk_copy(Arena *arena, const char *from, const char *to, unsigned mode)

@@ -3,6 +3,7 @@
 #define PLCC_DRIVER_DISK_H
 
 #include "driver/words.h"
+#include "emit/files.h"
 
 // What emit writes beside the C.
 #define FRAGMENT_NAME "plcc.mk"
@@ -21,6 +22,9 @@ bool disk_is_generated(const char *path);
 bool disk_is_cut_short(const char *path);
 bool disk_is_folder(const char *path);
 bool disk_exists(const char *path);
+
+// Makes a folder that appears with all its files at once. False, with nothing done, if it cannot.
+bool disk_create_folder(Arena *arena, const char *path, GeneratedFileVec files);
 
 // Each of the rest returns 0 or an errno.
 

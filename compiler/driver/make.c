@@ -132,6 +132,9 @@ static bool remove_stale(Arena *arena, const char *folder, GeneratedFileVec file
 
 static bool update_folder(Arena *arena, const char *folder, GeneratedFileVec files)
 {
+    // This is quicker. Where it fails, the long way says why.
+    if (!disk_exists(folder) && disk_create_folder(arena, folder, files))
+        return true;
     if (!is_free(arena, folder, files) ||
         !disk_wrote(folder, disk_make_folder(arena, folder, 0777)) ||
         !remove_stale(arena, folder, files))

@@ -65,13 +65,23 @@ static void put_includes(Emitter *em, Header *header, GeneratedFile *file)
         PUTF(em, "// These headers: %s\n", text);
 }
 
-static void put_section(Emitter *em, Text *section)
+// Each section after the first starts with an empty line. They are freed.
+static void join_sections(Arena *arena, GeneratedFile *file, Text *const *sections, size_t count)
 {
-    if (section->length) {
-        PUT(em, section->bytes[0] == '\n' ? "" : "\n");
-        text_add_bytes(em->file.out, section->bytes, section->length);
+    size_t room = count;
+    for (size_t i = 0; i < count; i++)
+        room += sections[i]->length;
+    char *text = arena_alloc(arena, room);
+    for (Text *const *section = sections; section != sections + count; section++) {
+        if (section != sections && (*section)->length && (*section)->bytes[0] != '\n')
+            text[file->length++] = '\n';
+        if ((*section)->length)
+            memcpy(text + file->length, (*section)->bytes, (*section)->length);
+        file->length += (*section)->length;
+        text_free(*section);
     }
-    text_free(section);
+    file->text = text;
+    digest_add(&file->digest, text, file->length);
 }
 
 static void put_guard(Emitter *em, const char *stem)
@@ -90,7 +100,7 @@ static void put_guard(Emitter *em, const char *stem)
 const Header *finish_file(Emitter *em, const char *stem, const char *about, File outer)
 {
     bool is_header = em->file.role == FILE_HEADER;
-    Text *code = em->file.out, declarations = {0}, whole = {0};
+    Text *code = em->file.out, declarations = {0}, head = {0};
     for (uint32_t i = 0; i < em->file.inlined.count; i++)
         put_routine(em, em->file.inlined.items[i], true);
     em->file.out = &declarations;
@@ -99,7 +109,7 @@ const Header *finish_file(Emitter *em, const char *stem, const char *about, File
     GeneratedFile file = {arena_printf(em->arena, "%s.%c", stem, is_header ? 'h' : 'c'),
                           .role = em->file.role};
     Header *header = MAKE(em->arena, Header, .index = em->files.count);
-    em->file.out = &whole;
+    em->file.out = &head;
     PUTF(em, "// " GENERATED_MARK ": %s. Do not edit.\n", about);
     if (is_header)
         put_guard(em, stem);
@@ -109,15 +119,10 @@ const Header *finish_file(Emitter *em, const char *stem, const char *about, File
     if (em->file.needs_harness)
         PUT(em, "#include <plcc/test.h>\n");
     put_includes(em, header, &file);
-    put_section(em, &declarations);
-    put_section(em, &em->file.descriptions);
-    put_section(em, code);
     if (is_header)
-        PUT(em, "\n#endif\n");
-
-    digest_add(&file.digest, whole.bytes, whole.length);
-    file.length = whole.length;
-    file.text = text_finish(&whole, em->arena);
+        text_add(code, "\n#endif\n");
+    Text *sections[] = {&head, &declarations, &em->file.descriptions, code};
+    join_sections(em->arena, &file, sections, COUNT_OF(sections));
     PUSH(em->arena, em->files, file);
     em->file = outer;
     return header;

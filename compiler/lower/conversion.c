@@ -200,11 +200,11 @@ IrExpr *convert(Lowering *lw, IrExpr *value, const Type *type)
 IrExpr *lower_conversion(Lowering *lw, const Expr *expr)
 {
     IrExpr *value = lower_as(lw, expr->conversion.operand, expr->conversion.from);
-    if (expr->conversion.if_instance_of)
+    if (expr->conversion.way == CONVERT_IF_INSTANCE)
         return if_instance_of(lw, value, expr->conversion.if_instance_of);
-    if (expr->conversion.starts)
+    if (expr->conversion.way == CONVERT_NEW)
         return start_new(lw, value, expr->type->target->type, expr->conversion.starts);
-    if (expr->conversion.through)
+    if (expr->conversion.way == CONVERT_THROUGH)
         value = IR_CALLING(lw->arena, expr->conversion.through, type_of(TYPE_ULINT),
                            ir_convert(lw->arena, value, TYPE_ULINT));
     if (expr->conversion.truncates && type_is(value->type, ANY_REAL))

@@ -101,7 +101,7 @@ static void cover_output(Lowering *lw, const Element *element, const Step *step)
                             ? step->value
                         : calls ? step->value->call.resolved->enable
                                 : NULL;
-    bool is_negated = power && power->kind == EXPR_OPERATION && power->operation.op == OP_NOT;
+    bool is_negated = power && power->kind == EXPR_OPERATION && power->op == OP_NOT;
     if (is_negated)
         power = power->operation.left;
     if (power && power->kind == EXPR_NAME && power->type->kind == TYPE_BOOL) {

@@ -44,7 +44,7 @@ static IrExpr *lower_kind(Lowering *lw, const Expr *expr)
     case EXPR_ASSIGNMENT:
         return lower_inner_assignment(lw, expr);
     case EXPR_OPERATION:
-        if (operator_compares(expr->operation.op) || expr->operation.op == OP_DIV)
+        if (operator_compares(expr->op) || expr->op == OP_DIV)
             note_use(lw, USE_OPERATION, expr);
         return lower_operation(lw, expr);
     case EXPR_CONVERSION:

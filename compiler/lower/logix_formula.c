@@ -325,7 +325,7 @@ IrExpr *lower_term(Lowering *lw, const Expr *term, Trouble *trouble)
     if (term->kind == EXPR_OPERATION && term->operation.row) {
         const Expr *sides[] = {term->operation.left, term->operation.right};
         if (term->operation.row->number == FORMULA_OPERATOR &&
-            (operator_compares(term->operation.op) || term->operation.op == OP_DIV))
+            (operator_compares(term->op) || term->op == OP_DIV))
             note_use(lw, USE_OPERATION, term);
         IrExpr *result = work_out(lw, term->operation.row, sides, sides[1] ? 2 : 1,
                                   term->operation.operand_type, trouble);

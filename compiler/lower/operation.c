@@ -39,7 +39,7 @@ static IrExpr *arithmetic(Lowering *lw, Operator op, IrExpr *left, IrExpr *right
 // there is still made, unless the operator is AND_THEN or OR_ELSE.
 static IrExpr *lower_logic(Lowering *lw, const Expr *expr)
 {
-    Operator written = expr->operation.op;
+    Operator written = expr->op;
     Operator op = written == OP_AND || written == OP_AND_THEN ? OP_AND : OP_OR;
     IrExpr *left = lower_value(lw, expr->operation.left);
     Mark after_left = mark(lw);
@@ -130,7 +130,7 @@ IrExpr *lower_operation(Lowering *lw, const Expr *expr)
     if (expr->operation.row)
         return lower_logix_operation(lw, expr);
     Arena *arena = lw->arena;
-    Operator op = expr->operation.op;
+    Operator op = expr->op;
     const Type *type = expr->operation.operand_type;
     bool is_prefix = !expr->operation.right;
     if (type && type->kind == TYPE_BOOL && op >= OP_AND && op != OP_XOR)

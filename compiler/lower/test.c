@@ -24,7 +24,7 @@ static IrExpr *boxed(Lowering *lw, IrExpr *value, const Type *type)
 static void lower_assert(Lowering *lw, const Call *call)
 {
     const Expr *condition = call->inputs.items[0].value;
-    bool compares = condition->kind == EXPR_OPERATION && operator_compares(condition->operation.op);
+    bool compares = condition->kind == EXPR_OPERATION && operator_compares(condition->op);
     const Expr *exprs[3] = {compares ? condition->operation.left : condition};
     IrExpr *values[3];
     uint32_t count = 1;
@@ -42,7 +42,7 @@ static void lower_assert(Lowering *lw, const Call *call)
     }
     const Type *type = condition->operation.operand_type;
     IrExpr *left = hold(lw, values[0]), *right = hold(lw, values[1]);
-    IrExpr *holds = compare_as(lw, condition->operation.op, left, right, type);
+    IrExpr *holds = compare_as(lw, condition->op, left, right, type);
     DO(lw, "plc_test_assert_compared", site_of(lw, call), holds, why, boxed(lw, left, type),
        boxed(lw, right, type));
 }

@@ -32,7 +32,7 @@ static Expr *read_path(Project *project, Fragment text)
                             text.place);
     text.text = arena_string(&project->scratch, text.text, text.length);
     Expr *expr = read_expression(project->compilation, text);
-    bool is_signed = expr->kind == EXPR_OPERATION && expr->operation.op == OP_NEGATE &&
+    bool is_signed = expr->kind == EXPR_OPERATION && expr->op == OP_NEGATE &&
                      expr->operation.left->kind == EXPR_LITERAL;
     if (!is_signed && (expr->kind == EXPR_OPERATION || expr->kind == EXPR_CALL))
         return refuse(project, text, "is neither a variable nor a constant");

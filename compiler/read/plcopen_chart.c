@@ -108,7 +108,7 @@ static Expr *negated_if(Reader *reader, const XmlNode *node, Expr *value)
     if (!value || !plcopen_flag(reader, node, "negated"))
         return value;
     return MAKE(reader->arena, Expr, .kind = EXPR_OPERATION, .place = value->place,
-                .depth = (uint16_t)(value->depth + 1), .operation = {OP_NOT, value});
+                .depth = (uint16_t)(value->depth + 1), .op = OP_NOT, .operation = {value});
 }
 
 static ChartCondition *new_condition(Reader *reader, const XmlNode *node)

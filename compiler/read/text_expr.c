@@ -198,7 +198,7 @@ Expr *build_parentheses(Expr *expr)
 static Expr *push_operator(Reader *reader, Expr *pending, Expr *left, OperatorToken token)
 {
     Expr *expr = expr_new(reader->arena, EXPR_OPERATION, token.place);
-    expr->operation.op = token.op;
+    expr->op = token.op;
     expr->operation.left = left;
     expr->operation.right = pending;
     return expr;
@@ -224,7 +224,7 @@ Expr *build_prefix(Reader *reader, Expr *pending, OperatorToken token)
 
 Expr *build_infix(Reader *reader, Expr *pending, Expr *operand, OperatorToken token)
 {
-    while (pending && reader->rank[pending->operation.op] >= reader->rank[token.op])
+    while (pending && reader->rank[pending->op] >= reader->rank[token.op])
         operand = pop_operator(reader, &pending, operand);
     return push_operator(reader, pending, operand, token);
 }
@@ -255,7 +255,7 @@ Argument build_input(Reader *reader, const Token *name, Expr *value)
 
 Argument build_output(Reader *reader, Expr *parameter, Expr *target)
 {
-    bool negated = parameter->kind == EXPR_OPERATION && parameter->operation.op == OP_NOT;
+    bool negated = parameter->kind == EXPR_OPERATION && parameter->op == OP_NOT;
     const Expr *name = negated ? parameter->operation.left : parameter;
     if (name->kind != EXPR_NAME) {
         Place place = first_place(parameter);

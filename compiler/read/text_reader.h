@@ -21,6 +21,8 @@
 #include "base/map.h"
 #include "grammar/parser.h"
 
+#include <strings.h>
+
 // What a construct holds. Each is a bit, so that several make a set.
 typedef enum {
     IN_FILE = 1 << 0,
@@ -268,8 +270,15 @@ void reader_open(Reader *reader, Compilation *compilation, Fragment input, int e
                  unsigned syntax);
 void reader_close(Reader *reader);
 
+void read_tokens_up_to(Reader *reader, uint32_t index);
+
 // Reads on as far as `index`. The pointer lasts until the next call.
-Token *token_at(Reader *reader, uint32_t index);
+static inline Token *token_at(Reader *reader, uint32_t index)
+{
+    if (index >= reader->count)
+        read_tokens_up_to(reader, index);
+    return &reader->tokens[index];
+}
 
 static inline int kind_at(Reader *reader, uint32_t index)
 {
@@ -277,7 +286,11 @@ static inline int kind_at(Reader *reader, uint32_t index)
 }
 
 // Whether the token is the word, in any letter case.
-bool token_is(const Token *token, const char *capitals);
+static inline bool token_is(const Token *token, const char *capitals)
+{
+    return token->length == strlen(capitals) &&
+           strncasecmp(token->text, capitals, token->length) == 0;
+}
 
 // The first reserved word from `from` on that opens, divides or closes a construct; or the end.
 // END_BLOCK and its kin count as reserved.

@@ -127,17 +127,10 @@ static void read_token(Reader *reader)
     reader->lexer.last_kind = token->kind;
 }
 
-Token *token_at(Reader *reader, uint32_t index)
+void read_tokens_up_to(Reader *reader, uint32_t index)
 {
     while (index >= reader->count)
         read_token(reader);
-    return &reader->tokens[index];
-}
-
-bool token_is(const Token *token, const char *capitals)
-{
-    return token->length == strlen(capitals) &&
-           strncasecmp(token->text, capitals, token->length) == 0;
 }
 
 // The answer is kept, so that many errors in one stretch do not each search all of it.

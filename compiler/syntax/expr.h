@@ -53,9 +53,13 @@ typedef enum {
     EXPR_SIZE_OF,    // `conversion.from`
 } ExprKind;
 
+typedef enum { CONVERT_PLAINLY, CONVERT_THROUGH, CONVERT_IF_INSTANCE, CONVERT_NEW } ConversionWay;
+
+// There are so many that each is kept to 64 bytes.
 struct Expr {
-    ExprKind kind;
-    uint16_t depth; // of the tree below: at most LIMIT_EXPRESSION_DEPTH
+    ExprKind kind : 8;
+    Operator op : 8; // of an operation
+    uint16_t depth;  // of the tree below: at most LIMIT_EXPRESSION_DEPTH
     bool in_parentheses;
     Place place;             // of an operation's operator, a member's name, or else the first token
     const struct Type *type; // set by check
@@ -99,7 +103,6 @@ struct Expr {
             ExprVec subscripts;
         } index;
         struct {
-            Operator op;
             Expr *left, *right;              // `right` is NULL for a prefix operator
             const struct Type *operand_type; // set by check: what both are converted to
             const struct Instruction *row;   // set by check in Logix, where it may be a function
@@ -112,10 +115,13 @@ struct Expr {
         struct {
             Expr *operand;
             const struct Type *from; // what the operand is passed as
-            const char *through;     // a library function that its bits go through, or NULL
+            ConversionWay way;
             bool truncates;
-            const struct Block *if_instance_of; // or else it is null
-            const struct Value *starts;         // of __NEW: what the pointer points to starts so
+            union {
+                const char *through;                // a library function that its bits go through
+                const struct Block *if_instance_of; // or else it is null
+                const struct Value *starts; // of __NEW: what the pointer points to starts so
+            };
         } conversion;
         struct Signal *wire; // one that has no type yet
     };

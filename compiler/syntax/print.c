@@ -53,10 +53,10 @@ static void print_bit(Text *out, const Expr *expr)
 
 static void print_operation(Text *out, const Expr *expr)
 {
-    const char *symbol = operators[expr->operation.op].text;
+    const char *symbol = operators[expr->op].text;
     if (!expr->operation.right) {
         text_add(out, symbol);
-        text_add(out, expr->operation.op == OP_NOT ? " " : "");
+        text_add(out, expr->op == OP_NOT ? " " : "");
         expr_print(out, expr->operation.left);
         return;
     }

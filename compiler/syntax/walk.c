@@ -56,7 +56,7 @@ static void walk_expr(const Walker *walker, Expr *expr, Use use)
     if (root == EXPR_NAME || (root == EXPR_ADDRESS && walker->takes_addresses)) {
         walk_path(walker, expr, use);
     } else if (expr->kind == EXPR_OPERATION) {
-        Operator op = expr->operation.op;
+        Operator op = expr->op;
         if (op != OP_AND && op != OP_OR && op != OP_XOR && op != OP_NOT)
             use = (Use){.role = ROLE_VALUE};
         walk_expr(walker, expr->operation.left, use);

@@ -70,6 +70,11 @@ START_TEST(text_grows_at_every_length)
         text_add(&text, ">");
         ck_assert_str_eq(text_finish(&text, arena), arena_printf(arena, "<%*d>", width, 7));
     }
+    Text mixed = {0};
+    text_printf(&mixed, "%s %d %d %u %llu %% %03o %s", "a", INT32_MIN, 0, UINT32_MAX,
+                18446744073709551615ULL, 8U, "z");
+    ck_assert_str_eq(text_finish(&mixed, arena),
+                     "a -2147483648 0 4294967295 18446744073709551615 % 010 z");
     ck_assert_str_eq(text_finish(&(Text){0}, arena), "");
 }
 END_TEST
