@@ -129,9 +129,10 @@ typedef struct Instruction {
     Intrinsic intrinsic;
     Modifiers modifiers;              // of a contact or a coil
     const char *power_in, *power_out; // the pins that a rung runs through, if not EN and ENO
-    bool typed_only;                  // there is ADD_INT, but no ADD
-    bool runs_unpowered;              // `function` is called in any case, and takes the power first
-    bool moves_bits; // its data may be of any type, not only of the one that it names
+    bool takes_inputs;   // a block also has `function`_with, which is handed all its inputs
+    bool typed_only;     // there is ADD_INT, but no ADD
+    bool runs_unpowered; // `function` is called in any case, and takes the power first
+    bool moves_bits;     // its data may be of any type, not only of the one that it names
     Builtin builtin;
     Special special;
     uint32_t number;

@@ -14,6 +14,7 @@ libcompiler_a_SOURCES += \
     compiler/emit/place.c \
     compiler/emit/program.c \
     compiler/emit/routine.c \
+    compiler/emit/standard.c \
     compiler/emit/symbols.c
 
 # The logic of Logix.

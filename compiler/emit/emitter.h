@@ -35,9 +35,10 @@ typedef struct {
     const IrProgram *ir;
     EmitOptions options;
     GeneratedFileVec files;
-    Map headers; // a Block, the origin of a Type, or a string's tag, to its Header
-    Map modules; // a Block to its IrModule
-    Map c_names; // a Name to how C spells it
+    Map headers;      // a Block, the origin of a Type, or a string's tag, to its Header
+    Map modules;      // a Block to its IrModule
+    Map member_slots; // a member to where it stands in its structure's list, once that is wanted
+    Map c_names;      // a Name to how C spells it
     File file;
     const IrRoutine *routine;
     Map used; // the parameters that the routine names
@@ -140,6 +141,13 @@ void put_constant(Emitter *em, const IrExpr *constant);
 
 // routine.c
 void put_routine(Emitter *em, const IrRoutine *routine, bool as_inlined);
+
+// standard.c
+// Whether all that the call's copies in do is to store inputs that can be arguments instead, after
+// the statements in `before`.
+bool can_hand_inputs(const IrCall *call, IrList *before);
+// The whole call of a block of the runtime.
+void put_standard_call(Emitter *em, const IrCall *call, bool hands_inputs);
 
 // hardware.c
 // The further fields of a task that is an interrupt.

@@ -96,12 +96,7 @@ static void put_argument(Emitter *em, const IrRoutine *callee, const IrArgument 
 static void put_callee(Emitter *em, const IrCall *call)
 {
     IrRoutine *callee = call->callee;
-    if (!callee) {
-        PUT(em, call->standard->instruction->function);
-        if (call->standard->variant != TYPE_VOID)
-            PUTF(em, "_%s", elementary[call->standard->variant].form);
-        return;
-    }
+
     if (callee->is_inlined && note(em, callee))
         PUSH(em->arena, em->file.inlined, callee);
     if (callee->kind == ROUTINE_BODY || callee->kind == ROUTINE_ACTION ||
@@ -118,7 +113,7 @@ static void put_arguments(Emitter *em, const IrCall *call)
     uint32_t next = 0;
     if (call->instance)
         put_address(em, call->instance);
-    for (uint32_t i = 0; call->callee && i < call->callee->parameters.count; i++) {
+    for (uint32_t i = 0; i < call->callee->parameters.count; i++) {
         while (call->arguments.items[next].parameter != call->callee->parameters.items[i])
             next = (next + 1) % call->arguments.count;
         PUT(em, call->instance || i ? ", " : "");
@@ -130,11 +125,24 @@ static void put_arguments(Emitter *em, const IrCall *call)
     }
 }
 
+static void put_routine_call(Emitter *em, const IrCall *call)
+{
+    if (call->handed_to)
+        PUTF(em, "%s(", call->handed_to);
+    put_callee(em, call);
+    PUT(em, call->handed_to ? "" : "(");
+    put_arguments(em, call);
+    PUT(em, ")");
+}
+
 static void put_call(Emitter *em, const IrStmt *stmt)
 {
     const IrCall *call = stmt->call;
-    EACH(IrArgument, argument, call->arguments)
-        put_list(em, argument->copy_in);
+    IrList before = {0};
+    bool hands_inputs = can_hand_inputs(call, &before);
+    put_list(em, before);
+    for (uint32_t i = 0; !hands_inputs && i < call->arguments.count; i++)
+        put_list(em, call->arguments.items[i].copy_in);
     em->line = stmt->line;
     if (call->condition) {
         start_line(em);
@@ -148,12 +156,11 @@ static void put_call(Emitter *em, const IrStmt *stmt)
         put_variable_declaration(em, stmt->target->variable);
         PUT(em, " = ");
     }
-    if (call->handed_to)
-        PUTF(em, "%s(", call->handed_to);
-    put_callee(em, call);
-    PUT(em, call->handed_to ? "" : "(");
-    put_arguments(em, call);
-    PUT(em, ");\n");
+    if (call->callee)
+        put_routine_call(em, call);
+    else
+        put_standard_call(em, call, hands_inputs);
+    PUT(em, ";\n");
     EACH(IrArgument, argument, call->arguments)
         put_list(em, argument->copy_out);
     if (call->condition) {

@@ -150,11 +150,11 @@ static void add_spending(Run *run, uint32_t index, IrList *body)
     const IrSource *source = run->splitter->routine->source;
     IrExpr **works = NEW_ARRAY(&run->splitter->scratch, IrExpr *, run->rows);
     IrExpr **lines = NEW_ARRAY(&run->splitter->scratch, IrExpr *, run->rows);
-    IrExpr *none = ir_integer(arena, TYPE_LINT, -1), *nowhere = ir_integer(arena, TYPE_DINT, 0);
+    IrExpr *none = ir_integer(arena, TYPE_DINT, -1), *nowhere = ir_integer(arena, TYPE_DINT, 0);
     uint32_t line = 0;
     for (uint32_t row = 0; row < run->rows; row++) {
         const IrStmt *spend = run->first[row * run->width + index].spend;
-        works[row] = spend ? ir_integer(arena, TYPE_LINT, spend->number) : none;
+        works[row] = spend ? ir_integer(arena, TYPE_DINT, spend->number) : none;
         lines[row] = spend ? ir_integer(arena, TYPE_DINT, (int64_t)spend->line - source->place.line)
                            : nowhere;
         line = spend ? spend->line : line;

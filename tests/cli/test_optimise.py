@@ -77,6 +77,22 @@ class Optimisations(CommandTest):
         self.assertIn("(char *)self + ", self.emitted("Cell"))
         self.alike_at_every_level("--scans", "9", "--watch", "Main.A.Sum,Main.B.Sum")
 
+    def test_evenly_spaced_members_need_no_table(self) -> None:
+        block = ("FUNCTION_BLOCK Tick VAR_INPUT A, B, C, D, E : SINT; END_VAR VAR N : SINT; END_VAR\n"
+                 "  N := N + A + B + C + D + E;\nEND_FUNCTION_BLOCK\n")
+        calls = "".join(f"  T{n}(A := {n * n % 7}, B := 1, C := 2, D := 3, E := 4);\n" for n in range(10))
+        # In the first the padding after T0 differs from the rest; in the second one type does.
+        for odd, is_spaced in ("LINT", True), ("ARRAY[0..2] OF LINT", False):
+            members = "".join(f"T{n} : Tick; L{n} : {odd if n == 6 else 'LINT'}; " for n in range(10))
+            self.write("program.st", f"{block}PROGRAM Main VAR X : INT; Y : BOOL; {members}END_VAR\n{calls}END_PROGRAM")
+            self.assertEqual("PLC_SPACED" in self.emitted("Main"), is_spaced)
+            self.alike_at_every_level("--scans", "2", "--watch", ",".join(f"Main.T{n}.N" for n in range(10)))
+
+    def test_a_fault_in_an_argument_leaves_the_inputs_before_it_stored(self) -> None:
+        self.write("program.st", "PROGRAM Main VAR T : TON; P : ARRAY[1..2] OF TIME; I : INT; END_VAR\n"
+                   "  T(IN := TRUE, PT := P[I]);\nEND_PROGRAM\n")
+        self.assertRegex(self.emitted("Main"), r"(?s)T.IN = true;.*plc_range_fault")
+
     def test_a_long_body_names_its_only_instance(self) -> None:
         self.write("program.st", line(200) + "PROGRAM Main VAR L : ARRAY[1..3] OF Line; END_VAR\n"
                    "  L[2](Step0 := 3); L[2](Step0 := 4);\nEND_PROGRAM\n")

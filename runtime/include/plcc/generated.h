@@ -21,6 +21,16 @@ void plc_profile_start(size_t blocks);
 #define PLC_AS_IMAGE(address, parameter) ((uint8_t *)(address))
 #endif
 
+// The offset of the member for `row`, of some that have the same types between them and begin with
+// `a`, `b` and `c`. Padding can make only the first step differ from the rest.
+#define PLC_SPACED(Type, a, b, c, row) \
+    plc_spaced(offsetof(Type, a), offsetof(Type, b), offsetof(Type, c), (size_t)(row))
+
+PLC_INLINE size_t plc_spaced(size_t a, size_t b, size_t c, size_t row)
+{
+    return row || b - a == c - b ? b + (row - 1) * (c - b) : a;
+}
+
 // These warn of logic that is odd but sound, such as `Flag := Flag`, which the C only mirrors.
 #if PLC_BUILTINS
 #pragma GCC diagnostic ignored "-Wpragmas"
