@@ -9,6 +9,7 @@ import gc
 import io
 import os
 import re
+import shlex
 import shutil
 import subprocess
 import sys
@@ -16,6 +17,7 @@ import tempfile
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from random import Random
 
@@ -25,6 +27,8 @@ from programs import generate
 from statements import MOST_PROBES
 from values import MILLISECOND, Type, Value, any_value, reads_as, shown
 
+RUNTIME = Path(__file__).resolve().parent.parent.parent / "runtime"
+LIBRARY = "convert format_integer image memory text".split()  # the files of the runtime that generated code calls
 SWEEPS, SCAN_TIME = 14, 10 * MILLISECOND
 SECONDS_A_COMMAND = 300
 WARNINGS = "-Wall -Wextra -Wpedantic -Werror"
@@ -105,6 +109,7 @@ class Bench:
     folder: Path
     cache: Path
     build: Build
+    link_flags: str
 
     def execute(self, *command: str, **environment: str) -> subprocess.CompletedProcess[str]:
         return subprocess.run(command, cwd=self.folder, env=os.environ | environment if environment else None,
@@ -129,7 +134,7 @@ class Bench:
             (self.folder / name).write_text(text, encoding="utf-8")
         done = self.execute(self.plcc, "build", "-w", "-j1", self.build.level, *sources.files, "-o", "program",
                             CC=self.build.compiler, CFLAGS=self.build.flags(), PLCC_VERIFY="1",
-                            PLCC_CACHE_DIR=str(self.cache))
+                            LDFLAGS=self.link_flags, PLCC_CACHE_DIR=str(self.cache))
         if done.returncode:
             error = re.search(r".*error.*?(\[[\w=,-]+\])?$", done.stderr, re.M)
             return f"no build {error[1]}: {error[0]}" if error else f"no build: {done.stderr[-600:]}"
@@ -161,6 +166,15 @@ def bodies_in(body: Body, language: str) -> Iterator[Body]:
                 yield from bodies_in(piece, language)
 
 
+@cache
+def sanitized_library(compiler: str, folder: Path) -> str:
+    """Objects that the linker takes in place of those in libplcc.a."""
+    (folder := folder / compiler).mkdir()
+    subprocess.run([compiler, "-c", *SANITIZERS.split(), f"-I{RUNTIME}", f"-I{RUNTIME}/include",
+                    *(RUNTIME / "library" / f"{name}.c" for name in LIBRARY)], cwd=folder, check=True)
+    return shlex.join(map(str, folder.iterdir()))
+
+
 def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("plcc", type=lambda path: str(Path(path).resolve()))
@@ -172,6 +186,8 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("--quick", type=int, default=1, metavar="N",
                         help=f"builds with {QUICK} after each round of the {len(BUILDS)} others")
     parser.add_argument("--every-form", action="store_true", help="build each program in every form, not just one")
+    parser.add_argument("--sanitize-library", action="store_true",
+                        help="put the runtime's string functions under the sanitizers too")
     parser.add_argument("--whole", action="store_true", help="do not cut a failed program down")
     parser.add_argument("--keep", type=Path, default=Path("random-failures"), help="where failed programs go")
     options = parser.parse_args()
@@ -204,7 +220,10 @@ def main() -> int:
         (folder := Path(name, "program")).mkdir()
         for seed in range(options.first, options.first + options.count):
             build = options.builds[seed % len(options.builds)]
-            failed += not passes(seed, Bench(options.plcc, folder, Path(name, "cache"), build), options, tally)
+            is_thorough = build.is_sanitized and options.sanitize_library
+            bench = Bench(options.plcc, folder, Path(name, "cache"), build,
+                          sanitized_library(build.compiler, Path(name)) if is_thorough else "")
+            failed += not passes(seed, bench, options, tally)
     print("; ".join(f"{name}: {count}" for name, count in sorted(tally.items())))
     print(f"{options.count - failed} passed, {failed} failed")
     return 1 if failed else 0

@@ -32,6 +32,13 @@ bool plc_same_bytes(const void *a, const void *b, size_t size);
         __builtin_memcpy((char *)to + size - (width), last, width);         \
     } while (0)
 
+// gcc copies this into paths that a string's length rules out, and would warn of what they do.
+#if __GNUC__ >= 11
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Warray-bounds"
+#pragma GCC diagnostic ignored "-Wstringop-overflow"
+#pragma GCC diagnostic ignored "-Wstringop-overread"
+#endif
 static inline __attribute__((always_inline)) void plc_copy_text(void *to, const void *from,
                                                                 size_t size)
 {
@@ -51,6 +58,9 @@ static inline __attribute__((always_inline)) void plc_copy_text(void *to, const 
     else if (size)
         *(char *)to = *(const char *)from;
 }
+#if __GNUC__ >= 11
+#pragma GCC diagnostic pop
+#endif
 #else
 #define plc_copy_text plc_copy
 #endif
