@@ -209,16 +209,19 @@ static void read_transition(Sheet *sheet, const Part *part)
 static void read_step_property(Reader *reader, const XmlNode *attribute, ChartNode *step)
 {
     static const char actions[] = "a6b08bd8 700a583f a2621e18"; // from QUALIFIER_ENTRY on
+    static const char limits[] = "cacf1a68 b693554c";           // the minimum time, and the maximum
     static const char harmless[] = "38391c6d 7d894980 bc882c11 6844a48e 62e1754b";
     const char *key = arena_printf(&reader->xml.scratch, "%.8s", xml_attribute(attribute, "guid"));
     XmlText text = xml_text(&reader->xml, attribute);
-    int action = plcopen_find_word(actions, key);
+    int action = plcopen_find_word(actions, key), limit = plcopen_find_word(limits, key);
     if (!text.fragment.length || strcasecmp(text.fragment.text, "FALSE") == 0)
         return;
     if (action >= 0) {
         Association association = {text.fragment.place, (Qualifier)(QUALIFIER_ENTRY + action),
                                    .action = xml_expression(&reader->xml, text)};
         PUSH(reader->arena, step->associations, association);
+    } else if (limit >= 0) {
+        *(limit ? &step->most : &step->least) = xml_expression(&reader->xml, text);
     } else if (plcopen_find_word(harmless, key) < 0) {
         plcopen_error(reader, attribute, "unsupported",
                       "the step's property %s, which is '%s', is not supported",

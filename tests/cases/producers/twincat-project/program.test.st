@@ -40,3 +40,13 @@ TEST 'CFC runs as its elements are listed, and pins with no name go by position'
   ASSERT_EQ(Sheet.Count, 6);
   ASSERT_EQ(Sheet.Before, 3);
 END_TEST
+
+TEST 'CFC has connection marks, jumps and returns'
+  SCAN(); ASSERT_EQ(Sheet.Marked, 3); ASSERT_EQ(Sheet.Skipped, 3); ASSERT_EQ(Sheet.Last, 3);
+  Sheet.Skips := TRUE; SCAN(); ASSERT_EQ(Sheet.Skipped, 3); ASSERT_EQ(Sheet.Last, 6);
+  Sheet.Skips := FALSE; Sheet.Leaves := TRUE; SCAN(); ASSERT_EQ(Sheet.Skipped, 9); ASSERT_EQ(Sheet.Last, 6);
+END_TEST
+
+TEST 'an address counts bytes, whatever its size'
+  Sheet.Level := 16#1234; ASSERT_EQ(Sheet.Upper, 16#12);
+END_TEST
