@@ -100,11 +100,7 @@ Location *locate(Checker *ck, const Address *address, const Type *type)
 
 void declare_address(Checker *ck, Variable *variable)
 {
-    const VarDecl *declaration = variable->declaration;
-    variable->location = locate(ck, declaration->address, variable->type);
-    if (declaration->names.count > 1)
-        diag_error(ck->diag, declaration->place, "address",
-                   "an address is for one variable; declare each of these by itself");
+    variable->location = locate(ck, variable->declaration->address, variable->type);
 }
 
 Variable *address_variable(Checker *ck, const Address *address)

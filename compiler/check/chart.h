@@ -11,6 +11,12 @@ void declare_chart(Checker *ck, Block *block, Body *body);
 // For every body, just before its diagram and its statements are checked.
 void expand_body(Checker *ck, Body *body);
 
+// The chart that a body is, or is written in; or NULL.
+const struct Sequence *chart_around(const Checker *ck, const Body *body);
+
+// The step of that name in `ck->charted`, which comes before those of its block's other charts.
+Variable *own_step(const Checker *ck, const Name *name);
+
 // For Logix's SFP and SFR, once every block is declared. While the BOOL `paused` holds, the chart
 // stands still. A DINT other than 0 in `restart` starts it afresh when it is next called.
 typedef struct {

@@ -124,8 +124,10 @@ static void declare_flags(Checker *ck, Block *block, Sequence *sequence)
 }
 
 // Makes an action of a body, and returns its name.
-static const Name *hoist(Checker *ck, Block *block, Charts *charts, Body *body)
+static const Name *hoist(Checker *ck, Block *block, Sequence *sequence, Body *body)
 {
+    Charts *charts = sequence->shared;
+    map_put(ck->arena, &ck->chart_parts, body, sequence);
     // Actions share their block's temporaries.
     if (block->actions.count == 0)
         EACH(Variable *, variable, block->variables.list)
@@ -146,13 +148,16 @@ static void declare_conditions(Checker *ck, Block *block, Sequence *sequence)
         if (earlier && earlier != condition)
             report_duplicate(ck, condition->label, earlier->label.place);
         map_put(ck->arena, &sequence->conditions, condition->label.name->key, condition);
-        if (earlier || condition->expression || map_get(&charts->conditions, condition))
+        bool is_shared = !earlier && map_get(&charts->conditions, condition);
+        if (is_shared)
+            map_put(ck->arena, &ck->chart_parts, &condition->body, NULL);
+        if (earlier || condition->expression || is_shared)
             continue;
         declare_simple(ck, block, condition->label, "BOOL", SECTION_LOCAL);
         if (condition->body.list)
             condition->body.list->result = condition->label;
         map_put(ck->arena, &charts->conditions, condition,
-                (void *)hoist(ck, block, charts, &condition->body));
+                (void *)hoist(ck, block, sequence, &condition->body));
     }
 }
 
@@ -163,7 +168,7 @@ static void declare_associations(Checker *ck, Block *block, Sequence *sequence, 
             declare_action_flags(ck, block, sequence, association);
         if (!association->action)
             association->action = named((Writer){ck, NULL, association->place},
-                                        hoist(ck, block, sequence->shared, &association->body));
+                                        hoist(ck, block, sequence, &association->body));
     }
 }
 
@@ -194,4 +199,15 @@ void declare_chart(Checker *ck, Block *block, Body *body)
     declare_flags(ck, block, sequence);
     EACH(Step *, step, sequence->steps)
         declare_associations(ck, block, sequence, (*step)->node);
+}
+
+const Sequence *chart_around(const Checker *ck, const Body *body)
+{
+    return body->chart ? body->chart->sequence : map_get(&ck->chart_parts, body);
+}
+
+Variable *own_step(const Checker *ck, const Name *name)
+{
+    const Step *step = map_get(&ck->charted->steps_by_name, name->key);
+    return step && !step->node->tag && step->flags->owner == ck->context.block ? step->flags : NULL;
 }

@@ -147,30 +147,12 @@ void write_action_tag(Writer w, const Sequence *sequence, const Control *control
                   age(w, sequence, control->started));
 }
 
-// Automatic reset: the target of each [:=] is cleared, wherever it stands, and each instruction is
-// postscanned.
+// Automatic reset, as a statement that only stands for the work: lowering does it as for a prescan.
 void write_postscan(Writer w, StmtVec statements)
 {
-    EACH(Stmt *, each, statements) {
-        const Stmt *stmt = *each;
-        if (stmt->kind == STMT_ASSIGN && stmt->assign.mode == ASSIGN_NON_RETENTIVE) {
-            write_assignment(writer_at(w, stmt->place),
-                             expr_clone(w.ck->arena, stmt->assign.target),
-                             number(w, TYPE_UNTYPED_INT, 0));
-        } else if (stmt->kind == STMT_CALL) {
-            PUSH(w.ck->arena, *w.out, postscan_of(w.ck, stmt));
-        } else if (stmt->kind == STMT_IF) {
-            EACH(IfArm, arm, stmt->choice.arms)
-                write_postscan(w, arm->body);
-            write_postscan(w, stmt->choice.otherwise);
-        } else if (stmt->kind == STMT_CASE) {
-            EACH(CaseArm, arm, stmt->selection.arms)
-                write_postscan(w, arm->body);
-            write_postscan(w, stmt->selection.otherwise);
-        } else if (stmt->kind == STMT_FOR) {
-            write_postscan(w, stmt->count.body);
-        } else if (stmt->kind == STMT_WHILE || stmt->kind == STMT_REPEAT) {
-            write_postscan(w, stmt->loop.body);
-        }
-    }
+    Project *project = w.ck->logix->project;
+    write_stmt(w, (Stmt){.kind = STMT_CALL, .call = truth(w, true)});
+    map_put(w.ck->arena, &project->postscans, LAST(*w.out),
+            arena_copy(w.ck->arena, &statements, sizeof statements));
+    project->has_postscan = true;
 }

@@ -2,32 +2,24 @@
 // holds; only then is that condition worked out.
 #include "check/chart_sequence.h"
 
-// Gives the names in a condition the meanings that they have in this chart alone: its steps, and
-// its named conditions, whose bodies are called first.
-static void bind_names(Writer w, const Sequence *sequence, Expr *expr, bool takes_conditions)
+// Puts each named condition in the place of its name. One that has a body is called first.
+static void use_conditions(Writer w, const Sequence *sequence, Expr *expr)
 {
     if (!expr)
         return;
     if (expr->kind == EXPR_OPERATION) {
-        bind_names(w, sequence, expr->operation.left, takes_conditions);
-        bind_names(w, sequence, expr->operation.right, takes_conditions);
+        use_conditions(w, sequence, expr->operation.left);
+        use_conditions(w, sequence, expr->operation.right);
     } else if (expr->kind == EXPR_CALL) {
         EACH(Argument, argument, expr->call.arguments)
-            bind_names(w, sequence, argument->value, takes_conditions);
-    } else if (expr->kind == EXPR_MEMBER && expr->member.base->kind == EXPR_NAME) {
-        Expr *base = expr->member.base;
-        const Step *step = map_get(&sequence->steps_by_name, base->name.name->key);
-        if (step && !step->node->tag)
-            *base = *variable_expr(w.ck, base->place, step->flags);
-    } else if (expr->kind == EXPR_NAME && takes_conditions) {
+            use_conditions(w, sequence, argument->value);
+    } else if (expr->kind == EXPR_NAME) {
         const ChartCondition *condition = map_get(&sequence->conditions, expr->name.name->key);
         const Name *action = condition ? map_get(&sequence->shared->conditions, condition) : NULL;
-        if (action) {
+        if (action)
             write_call(w, named(w, action));
-        } else if (condition && condition->expression) {
+        else if (condition && condition->expression)
             *expr = *expr_clone(w.ck->arena, condition->expression);
-            bind_names(w, sequence, expr, false);
-        }
     }
 }
 
@@ -36,7 +28,7 @@ static Expr *condition_of(Writer w, const Sequence *sequence, const ChartNode *n
     if (!node->condition)
         return failed_expr(w.ck, w.place);
     Expr *condition = expr_clone(w.ck->arena, node->condition);
-    bind_names(w, sequence, condition, true);
+    use_conditions(w, sequence, condition);
     if (node->tag) {
         write_assignment(w, expr_clone(w.ck->arena, node->tag), condition);
         return expr_clone(w.ck->arena, node->tag);

@@ -97,6 +97,9 @@ typedef struct {
     Vec(const Location *) retained; // the points of retentive coils
     VariableVec configured;         // those with an incomplete address
 
+    Map chart_parts;                // a Body that is written in a chart to the Sequence of that
+    const struct Sequence *charted; // the chart that the body in hand is, or is written in
+
     const Labels *labels;
     const Expr *assignee;        // the whole left side of the assignment in hand
     bool rebinds;                // which is a REF=

@@ -136,8 +136,6 @@ void check_logic(Checker *ck, Block *block);
 void enter_part(Checker *ck, const Element *element);
 
 // logix_statement.c
-// A statement that postscans that one, which is an instruction, and all that it calls.
-Stmt *postscan_of(Checker *ck, const Stmt *instruction);
 // False if the usual rules are still to check it.
 bool check_logix_statement(Checker *ck, Stmt *stmt);
 

@@ -148,7 +148,7 @@ typedef struct Project {
     bool reports_overflow;
     bool has_postscan; // an SFC step resets its actions as it ends
     bool resumes;      // a fault routine may clear a major fault
-    Map postscans;     // a STMT_CALL to the one that it postscans
+    Map postscans;     // a STMT_CALL to the StmtVec that it postscans
     Map statements;    // a STMT_CALL to its Command
 } Project;
 

@@ -36,15 +36,6 @@ static void check_instruction_statement(Checker *ck, const Stmt *stmt)
                    "an instruction has its operands in parentheses, by position");
 }
 
-Stmt *postscan_of(Checker *ck, const Stmt *instruction)
-{
-    Project *project = ck->logix->project;
-    Stmt *postscan = arena_copy(ck->arena, instruction, sizeof *postscan);
-    map_put(ck->arena, &project->postscans, postscan, (Stmt *)instruction);
-    project->has_postscan = true;
-    return postscan;
-}
-
 // The condition of a transition may be JSR(routine), which is then what an EOT there gives.
 static bool check_transition_call(Checker *ck, Stmt *stmt)
 {

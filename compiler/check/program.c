@@ -116,10 +116,12 @@ static void resolve_late(Checker *ck)
 
 static void check_body(Checker *ck, Body *body)
 {
+    ck->charted = chart_around(ck, body);
     expand_body(ck, body);
     if (body->diagram)
         check_diagram(ck, body->diagram);
     check_statements(ck, body->statements);
+    ck->charted = NULL;
 }
 
 static void check_bodies(Checker *ck, Block *block)

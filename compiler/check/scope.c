@@ -1,5 +1,6 @@
 // The names that stand outside blocks: declaring them, finding them, and saying what is missing.
 #include "base/limits.h"
+#include "check/chart.h"
 #include "check/checker.h"
 
 void report_duplicate(Checker *ck, Label label, Place first)
@@ -165,6 +166,9 @@ void declare_unit(Checker *ck, const Unit *unit, Scope *scope)
 Variable *find_local(Checker *ck, const Name *name)
 {
     const Block *block = ck->context.block;
+    Variable *step = ck->charted ? own_step(ck, name) : NULL;
+    if (step)
+        return step;
     Variable *own = block ? member_named(&block->variables, name) : NULL;
     if (own || !block || !block->owner)
         return own;

@@ -125,20 +125,6 @@ static void lower_instruction_statement(Lowering *lw, const Stmt *stmt)
         lower_command(lw, command, ir_bool(lw->arena, is_running(lw)));
 }
 
-void lower_logix_statement(Lowering *lw, const Stmt *stmt)
-{
-    const Scanning *scanning = lw->at.scanning;
-    const Stmt *postscanned = map_get(&lw->program->project->postscans, stmt);
-    Scanning postscan = {scanning->routine, PLC_LX_POSTSCAN, NULL};
-    if (postscanned)
-        lw->at.scanning = &postscan;
-    if (stmt->kind == STMT_ASSIGN)
-        lower_copy(lw, (LogixCopy){stmt->assign.target, stmt->assign.value}, true);
-    else
-        lower_instruction_statement(lw, postscanned ? postscanned : stmt);
-    lw->at.scanning = scanning;
-}
-
 static void clear_target(Lowering *lw, const Expr *target)
 {
     begin_command(lw, &(Command){.may_fault = true}, NULL);
@@ -147,7 +133,7 @@ static void clear_target(Lowering *lw, const Expr *target)
     lw->at.sound = lw->at.reports = NULL;
 }
 
-// A prescan reaches every statement, and assigns only to the targets of [:=].
+// A prescan or a postscan reaches every statement, and assigns only to the targets of [:=].
 static void reset_statements(Lowering *lw, StmtVec statements)
 {
     EACH(Stmt *, each, statements) {
@@ -171,6 +157,26 @@ static void reset_statements(Lowering *lw, StmtVec statements)
             reset_statements(lw, stmt->loop.body);
         }
     }
+}
+
+static void postscan_statements(Lowering *lw, StmtVec statements)
+{
+    const Scanning *scanning = lw->at.scanning;
+    Scanning postscan = {scanning->routine, PLC_LX_POSTSCAN, NULL};
+    lw->at.scanning = &postscan;
+    reset_statements(lw, statements);
+    lw->at.scanning = scanning;
+}
+
+void lower_logix_statement(Lowering *lw, const Stmt *stmt)
+{
+    const StmtVec *postscanned = map_get(&lw->program->project->postscans, stmt);
+    if (postscanned)
+        postscan_statements(lw, *postscanned);
+    else if (stmt->kind == STMT_ASSIGN)
+        lower_copy(lw, (LogixCopy){stmt->assign.target, stmt->assign.value}, true);
+    else
+        lower_instruction_statement(lw, stmt);
 }
 
 // Into the routine that is being built.

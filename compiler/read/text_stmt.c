@@ -39,6 +39,9 @@ Stmt *build_assignment(Reader *reader, Expr *target, AssignMode mode, Expr *valu
 
 Stmt *build_latch(Reader *reader, Expr *target, const Token *sign, bool state)
 {
+    if (reader_has(reader, SYNTAX_OPERANDS))
+        reader_error(reader, sign->place, "syntax", "dialect %s assigns only with := and [:=]",
+                     reader->compilation->dialect->name);
     Expr *value = build_bool(reader, sign, state);
     value->place = target->place;
     return build_assignment(reader, target, ASSIGN_PLAIN, value);

@@ -95,6 +95,14 @@ static void add_variables(Listing *listing, VarDeclVec variables)
                 add_variable(listing, *variable, *label);
 }
 
+static bool shows_any(VarDeclVec variables)
+{
+    EACH(VarDecl *, variable, variables)
+        if (!(*variable)->hidden)
+            return true;
+    return false;
+}
+
 static void draw_listing(Report *report, Listing *listing)
 {
     listing->passage.text = text_finish(&listing->text, listing->arena);
@@ -111,7 +119,7 @@ void draw_sections(Report *report, SectionVec sections)
     const Section *before = NULL;
     EACH(Section *, each, sections) {
         const Section *section = *each;
-        if (!section->declarations.count)
+        if (!shows_any(section->declarations))
             continue;
         if (!before || before->kind != section->kind || before->constant != section->constant ||
             before->retention != section->retention) {

@@ -76,3 +76,46 @@ PROGRAM Main
   VAR Q : Qualifiers; B, Other : Branches; O : Order; N : Nested; END_VAR
   Q(); B(); Other(); O(); N();
 END_PROGRAM
+
+FUNCTION_BLOCK Twins
+  VAR_INPUT Go : BOOL; END_VAR
+  VAR Lefts, Rights : INT; Stored : BOOL; END_VAR
+  ACTION Left:
+    INITIAL_STEP Rest: END_STEP
+    TRANSITION FROM Rest TO Busy:
+      LD Go
+      RETCN
+      LD Rest.T
+      GE T#0s
+    END_TRANSITION
+    STEP Busy: CountLeft(N); Stored(S); END_STEP
+  END_ACTION
+  ACTION Right:
+    INITIAL_STEP Rest: END_STEP
+    TRANSITION FROM Rest TO Busy:
+      LD Lefts
+      GE 2
+      AND Rest.X
+    END_TRANSITION
+    STEP Busy: CountRight(N); Stored(R); END_STEP
+  END_ACTION
+  ACTION CountLeft: Lefts := Lefts + 1; END_ACTION
+  ACTION CountRight: Rights := Rights + 1; END_ACTION
+  Left(); Right();
+END_FUNCTION_BLOCK
+
+FUNCTION_BLOCK Namesakes
+  VAR Marks : ARRAY[0..1] OF BOOL := [FALSE, TRUE]; Passed : BOOL; END_VAR
+  INITIAL_STEP Rest: END_STEP
+  TRANSITION FROM Rest TO Busy := TRUE; END_TRANSITION
+  STEP Busy: Inner(N); END_STEP
+  ACTION Inner:
+    INITIAL_STEP Rest: END_STEP
+    TRANSITION FROM Rest TO Half:
+      LD Rest.X
+    END_TRANSITION
+    STEP Half: END_STEP
+    TRANSITION FROM Half TO Busy := NOT Marks[BOOL_TO_INT(Busy.X)]; END_TRANSITION
+    STEP Busy: Passed(N); END_STEP
+  END_ACTION
+END_FUNCTION_BLOCK

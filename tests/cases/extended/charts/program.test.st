@@ -71,3 +71,16 @@ END_TEST
 TEST 'a power cycle returns to the initial step'
   Main.B.A := TRUE; SCAN(2); POWER_CYCLE(); SCAN(); ASSERT(Main.B.Start.X AND NOT Main.B.First.X);
 END_TEST
+
+TEST 'the charts of two actions have steps of one name, and a condition may return early'
+  VAR Both : Twins; END_VAR
+  Both(); Both(); ASSERT_EQ(Both.Lefts, 0);
+  Both(Go := TRUE); ASSERT_EQ(Both.Lefts, 1); ASSERT_EQ(Both.Rights, 0); ASSERT(Both.Stored);
+  Both(); ASSERT_EQ(Both.Lefts, 2); ASSERT_EQ(Both.Rights, 1); ASSERT(NOT Both.Stored);
+END_TEST
+
+TEST 'in a list and in a subscript too, a chart means its own step and not that of the body'
+  VAR Chart : Namesakes; Call : INT; END_VAR
+  FOR Call := 1 TO 6 DO Chart(); END_FOR;
+  ASSERT(Chart.Passed);
+END_TEST

@@ -18,6 +18,9 @@ PROGRAM Main
     N := 1;
     SBR(N); (* ERROR *)
     N := Flag; (* ERROR *)
+    Flag S= Flag; (* ERROR *)
+    N REF= N; (* ERROR *)
+    Delay [:=] Delay; (* ERROR *)
     Flag := 2; (* ERROR *)
     N := Flag + 1; (* ERROR *)
     Flag := Flag AND N; (* ERROR *)
