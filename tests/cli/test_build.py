@@ -94,7 +94,7 @@ class Output(BuildTest):
 
     def test_two_builds_from_nothing_give_the_same_bytes(self):
         for name in "one", "two":
-            self.plcc("build", "src", "-g", "-o", name, PLCC_CACHE_DIR=f".{name}")
+            self.plcc("build", "src", "-g", "-o", name, CC="cc", PLCC_CACHE_DIR=f".{name}")
         self.assertEqual((self.folder / "one").read_bytes(), (self.folder / "two").read_bytes())
 
 

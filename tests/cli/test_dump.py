@@ -88,6 +88,20 @@ class Dump(CommandTest):
         self.assertIn("  // rung 1\n  self.Motor := AND(OR(self.Start, self.Motor), NOT(self.Stop))\n  // rung 2\n",
                       self.plcc("dump", "--ir", "main.st").stdout)
 
+    def test_the_ir_shows_choices_bits_and_constants(self):
+        self.write("main.st", "PROGRAM Main VAR N : INT; X : REAL; S : STRING; END_VAR\n"
+                   "CASE N OF 1, 2: S := 'a$N'; ELSE IF N.3 THEN X := 0.5; ELSE N := 1; END_IF; END_CASE; END_PROGRAM")
+        self.assertIn("""\
+  switch self.N
+  case 1 2
+    self.S := 'a$0A'
+  else
+    if self.N.3
+      self.X := REAL#0.5
+    else
+      self.N := 1
+""", self.plcc("dump", "--ir", "main.st").stdout)
+
     def test_the_order_of_inputs_does_not_matter(self):
         block, program = DOSING.split("\n\n")
         self.write("block.st", block)

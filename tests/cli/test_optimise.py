@@ -106,6 +106,16 @@ class Optimisations(CommandTest):
                        f"  VAR L : ARRAY[1..3] OF Line; I : INT; A, B : Holder; END_VAR {calls}\nEND_PROGRAM\n")
             self.assertIn("run_Line(struct Line *self)", self.emitted("Line"), calls)
 
+    def test_a_long_case_is_cut_into_parts(self) -> None:
+        arms = "".join(f"  {n}, {n + 1000}: Sum := Sum + {n}; Last := {n}; {'EXIT;' if n == 250 else ''}\n"
+                       for n in range(0, 600, 2))
+        self.write("program.st", "PROGRAM Main VAR N, Sum, Last, Others : DINT; END_VAR\n"
+                   f"FOR N := 1599 TO 1000 BY -1 DO CASE N OF\n{arms}ELSE Others := Others + 1; END_CASE; END_FOR;\n"
+                   "END_PROGRAM\n")
+        self.assertGreater(self.emitted("Main").count("switch ("), 3)
+        trace = self.alike_at_every_level("--scans", "1", "--watch", "Main.Sum,Main.Last,Main.Others")
+        self.assertEqual(trace.splitlines()[-1], f"1,{sum(range(250, 600, 2))},250,175")
+
     def test_a_subscript_is_checked_again_only_if_it_may_have_changed(self) -> None:
         self.write("program.st", "PROGRAM Main VAR T : ARRAY[1..3] OF INT; I : INT := 3; END_VAR\n"
                    "  T[I] := T[I] + T[I] + 1;\n  I := I + 1;\n  T[I] := 0;\nEND_PROGRAM\n")

@@ -207,6 +207,32 @@ class Report(CommandTest):
         self.assertTrue(idle[1] < at["Go"][0][1] < fill[1] == heat[1] < at["Done"][0][1] < jump[1], at)
         self.assertTrue(idle[0] == fill[0] < at["Valve"][0][0] < heat[0], at)
 
+    def program_of(self, case: str) -> list[str]:
+        return [str(file) for file in (ROOT / "tests/cases" / case).iterdir()
+                if not file.name.endswith(".test.st")]
+
+    def test_the_branches_of_plcopen_are_drawn_as_they_are_wired(self) -> None:
+        at = {name: each for name, [each] in
+              positions(self.drawings(*self.program_of("diagram/parallel-branches"))[0]).items()}
+        self.assertTrue(at["A"][0] < at["B"][0] == at["E"][0] < at["C"][0] == at["D"][0] < at["Nested"][0], at)
+        self.assertTrue(at["A"][1] == at["C"][1] == at["Nested"][1] < at["D"][1] < at["E"][1], at)
+
+    def test_the_declarations_of_an_export_are_listed(self) -> None:
+        page = plain(self.report(*self.program_of("plcopen/data-types"))).replace(" ", "")
+        for line in "Grid:ARRAY[1..2,0..Last]OFINT;", "TYPEMode:(Off,Manual,Auto)", "TYPETrim:INT(-5..5)":
+            self.assertIn(line, page)
+        page = plain(self.report(*self.program_of("l5x/inferred-tags")))
+        for text in "Fill First Opens Rack:1:I.Opens Of Rack:1:O.Tank", "Fill tags VAR_INPUT EnableIn", "Sheet 1":
+            self.assertIn(text, page)
+
+    def test_the_program_of_every_case_is_drawn_in_sound_svg(self) -> None:
+        for suite in "diagram", "l5x", "plcopen", "producers", "logix-instructions", "extended":
+            for case in (ROOT / "tests/cases" / suite).iterdir():
+                with self.subTest(f"{suite}/{case.name}"):
+                    status = int(case.name.startswith("reject-"))
+                    for drawing in self.drawings(*self.program_of(f"{suite}/{case.name}"), status=status):
+                        self.assertTrue(all(x >= 0 and y >= 0 for at in positions(drawing).values() for x, y in at))
+
     def test_a_program_with_errors_is_drawn(self) -> None:
         self.write("main.st", LADDER.replace("NCCON(Stop)", "NCCON(Stpo)"))
         drawings = self.drawings("main.st", status=1)

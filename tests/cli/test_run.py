@@ -126,6 +126,54 @@ class Traces(ControllerTest):
         self.assertIn("the trace lacks its end", controller.stderr.read())
 
 
+STORED = """\
+TYPE Phase : (Fill := 1, Stir := 2); END_TYPE
+VAR_GLOBAL RETAIN
+  Lapse AT %MD0 : TIME; Noon AT %MD1 : TOD; Day AT %MD2 : DATE; Moment AT %MD3 : DT;
+  Note AT %MB0 : STRING[4]; Wide AT %MW0 : WSTRING[4]; Flags AT %MW9 : WORD; Lamp AT %MX0.3 : BOOL;
+  Exact : LTIME; Title : WSTRING[4]; Now : Phase; Level : REAL; Count : INT;
+END_VAR
+PROGRAM Main END_PROGRAM
+"""
+
+
+class Values(ControllerTest):
+    def setUp(self):
+        super().setUp()
+        self.build(STORED)
+
+    def test_each_kind_is_assigned_watched_and_retained(self):
+        names = "Lapse,Noon,Day,Moment,Note,Wide,Flags.9,%M0.3,Exact,Title,Now,Count"
+        row = "1,T#-1s500ms,TOD#12:00:00,D#2024-02-29,DT#2024-02-29-06:30:00,né,a😀,1,1,LTIME#5ns,€😀,Stir,{}"
+        self.write("in.csv", f"A title\nscan,{names}\n# a comment\n{row.format('12.0')}\n".encode("utf-16-be"))
+        for inputs in ["--inputs", "in.csv"], []:
+            self.assertEqual(self.rows("--scans", "1", "--retain", "kept", "--watch", names, *inputs)[1],
+                             row.format("12"))
+
+    def test_each_mistake_in_the_inputs_is_named(self):
+        for text, message in (
+                ("Count\n1\n", "there is no header"), ("PK\3\4", "this is a workbook"),
+                ("scan,Count,count\n", "already has the column"), ("scan,Count\n0,1\n", "counted from 1"),
+                ("scan,Count\n,1\n", "no number under 'scan'"), ("scan,Level\n1,2,5\n", "a fraction takes a point"),
+                ('scan,Note\n1,"a\n', "never closed"), ('scan,Note\n1,"a"b\n', "follows the closing quote"),
+                ("scan,Count\n1,1.000\n", "'1.000'"), ("scan;Level\n1;2,5\n2;1.000\n", "in.csv:3:3: error"),
+                ("scan,Level\n1,1E39\n", "too large for REAL"), ("scan,Level\n1,high\n", "is not a number"),
+                ("scan,Now\n1,Stri\n", "did you mean 'Stir'?"), ("scan,Lapse\n1,T#25d\n", "does not fit the 32 bits"),
+                ("scan,Wide\n1,abc😀\n", "longer than its 4"), ("scan,Count\n" + "1,x\n" * 21, "only the first 20")):
+            with self.subTest(text):
+                self.write("in.csv", text)
+                self.assert_refused("--scans 1 --inputs in.csv", message)
+
+    def test_a_built_program_explains_its_own_options(self):
+        self.assertIn("--retain-every TIME", self.call("./main", "--help").stdout)
+        for arguments, message in (
+                ("--scnas 1", "did you mean '--scans'?"), ("x", "unexpected argument"), ("--scans", "needs a value"),
+                ("--priority 100", "from 1 to 99"), ("--retain a --retain b", "given twice"),
+                ("--scans 1 --reset-changed", "needs --retain"), ("--scans 1 --retain .", "not a regular file"),
+                ("--scans 9000000000000000000", "292 years"), ("--scans 1 --inputs none", "cannot read 'none'")):
+            self.assert_refused(arguments, message)
+
+
 class Retention(ControllerTest):
     def setUp(self):
         super().setUp()
@@ -400,7 +448,7 @@ class Footprint(CommandTest):
             self.assertNotRegex(self.call("nm", "main").stdout, unwanted)
 
     def test_the_test_harness_needs_nothing_that_only_a_run_uses(self):
-        harness = self.needs("harness|trial|machine|history|progress")
+        harness = self.needs("harness|trial|assertion|machine|history|progress")
         self.assertIn("plc_cpu_sweep", harness)
         self.assertEqual([name for name in harness if re.search("modbus|retain_|trace|watch|inputs_|thread", name)], [])
 
@@ -426,3 +474,19 @@ class Harness(CommandTest):
         self.assertEqual([(case.get("name"), case.get("line"), len(case)) for case in cases],
                          [("a < b", "1", 1), ("fresh", "4", 0), ("faults", "5", 1)])
         self.assertIn("expected   7", cases[0].findtext("failure"))
+
+    def test_a_test_fails_by_its_own_mistakes(self):
+        mistakes = {
+            "SCAN(Main.Count - 1)": "the number of sweeps is negative",
+            "RUN_FOR(T#-1s)": "the duration is negative",
+            "SCAN(9000000000000000000)": "which counts 292 years",
+            "Main.Count := 1 / Main.Count": "division by zero",
+            "ASSERT_NEAR(Main.Count, -3, 2)": "tolerance  2",
+            "ASSERT_EQ(Main.Now, Phase#Stir)": "expected   Phase#Stir",
+        }
+        self.write("main.st", "TYPE Phase : (Fill, Stir); END_TYPE PROGRAM Main VAR Count : INT; Now : Phase; END_VAR "
+                              "END_PROGRAM")
+        self.write("main.test.st", "".join(f"TEST '{n}' {text}; END_TEST\n" for n, text in enumerate(mistakes)))
+        output = self.plcc("test", "main.st", "main.test.st", status=1).stdout
+        for failure, message in zip(output.split("FAIL ")[1:], mistakes.values(), strict=True):
+            self.assertIn(message, failure)

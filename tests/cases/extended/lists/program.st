@@ -121,3 +121,44 @@ PROGRAM Main
   RETCN
   ST Set
 END_PROGRAM
+
+TYPE Digit : INT (0..9); END_TYPE
+
+FUNCTION Halved : INT
+  VAR_INPUT N : INT; END_VAR
+  Halved := N / 2;
+END_FUNCTION
+
+FUNCTION_BLOCK Turner
+  VAR_OUTPUT Turns : INT; END_VAR
+  Turns := Turns + 1;
+END_FUNCTION_BLOCK
+
+FUNCTION_BLOCK Seldom
+  VAR_INPUT Go : BOOL; Small : Digit; END_VAR
+  VAR_OUTPUT Beyond, Half, Chosen, Inner : INT; Kept, Flag : BOOL; Wheel : Turner; Root : REAL; END_VAR
+        LD   Small
+        JMP  Add
+Add:    ADD  95
+        ST   Beyond
+        CAL  Halved
+        ST   Half
+        LD   Go
+        CALC Wheel
+        ST   Kept
+        JMPC Two
+        LD   1
+        JMP  Join
+Two:    LD   2
+Join:   NOT
+        NOT
+        ST   Chosen
+        LD   Small
+        MUL( LD 2
+        ADD  1
+        )
+        ST   Inner
+        LD   1
+        JMP  Test
+Test:   S    Flag
+END_FUNCTION_BLOCK

@@ -43,3 +43,10 @@ TEST 'an enumerated value is that of the type which it meets, and RETCN returns 
   Main.Paint := Green; SCAN(); ASSERT_EQ(Main.Lamp, Light#Red); ASSERT(NOT Main.Set);
   Main.Paint := Colour#Red; SCAN(); ASSERT(Main.IsRed AND Main.Set);
 END_TEST
+
+TEST 'a result leaves its subrange, goes to a function by CAL, and outlasts a conditional call'
+  VAR List : Seldom; END_VAR
+  List(Small := 9); ASSERT_EQ(List.Beyond, 104); ASSERT_EQ(List.Half, 52); ASSERT_EQ(List.Inner, 27);
+  ASSERT(NOT List.Kept AND List.Flag); ASSERT_EQ(List.Chosen, 1); ASSERT_EQ(List.Wheel.Turns, 0);
+  List(Go := TRUE); ASSERT(List.Kept); ASSERT_EQ(List.Chosen, 2); ASSERT_EQ(List.Wheel.Turns, 1);
+END_TEST

@@ -117,3 +117,19 @@ TEST 'the export says whether the port shakes hands, what AWA appends, and how l
   Port.LEN := 21; PortJob := 5; SCAN(); ASSERT_EQ(Port.ERROR, 16#54);
   Port.LEN := 20; PortJob := 5; SCAN(); ASSERT(NOT Port.ER);
 END_TEST
+
+TEST 'a message shows its settings, and keeps its port apart from its type'
+  Ask.ConnectionRate := 7500000; Ask.TimeoutMultiplier := 2; NewStops := 3; SCAN();
+  ASSERT_EQ(Found[0], 7500000); ASSERT_EQ(Found[1], 2); ASSERT_EQ(Found[2], 3); ASSERT_EQ(Found[3], 0);
+END_TEST
+
+TEST 'a module has its path, and tells of forces'
+  Lamps:Module.Path := '$01$02'; SCAN(); ASSERT_EQ(Way[0], 2); ASSERT_EQ(Way[3], 2); ASSERT_EQ(Found[4], 0);
+  FORCE(Local:2:O.Data, 1); SCAN(); ASSERT_EQ(Found[4], 3);
+END_TEST
+
+TEST 'tasks and programs have instances and times, and the controller is the time master'
+  CHARGE(Line, T#3ms); SCAN(); CHARGE(Line, T#1ms); SCAN(2);
+  ASSERT_EQ(Found[5], 1); ASSERT(Found[6] > 0 AND Found[7] > 0 AND Found[6] <> Found[7]); ASSERT_EQ(Found[8], 3000);
+  ASSERT(Found[9].2 AND Found[9].3); ASSERT_EQ(Found[10], 0); ASSERT_EQ(Started, 946684800020000);
+END_TEST

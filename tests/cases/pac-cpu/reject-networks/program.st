@@ -1,0 +1,8 @@
+{dialect pac}
+BLOCK _MAIN END_BLOCK
+
+CONFIGURATION Cell
+  MODULE First (AT := %I00001, POINTS := 16);
+  MODULE Card (MEMORY := 16);  (* ERROR *)
+  MODULE Drop (DEVICE_OF := First);  (* ERROR *)
+END_CONFIGURATION
