@@ -62,3 +62,10 @@ TEST 'types that no export declares are known by their names'
   Line := 'thirteen long'; ASSERT_EQ(Line, 'thirteen lon');
   ASSERT_EQ(Assembly.Data[3], -4); ASSERT(NOT Point.Uncertain);
 END_TEST
+
+TEST 'raw data holds reals, arrays of several dimensions, and arrays of instances'
+  ASSERT_EQ(RawReals[0], 1.5); ASSERT_EQ(RawReals[1], -10.0); ASSERT_EQ(RawFine, 2.5);
+  ASSERT_EQ(RawGrid[0, 1, 0], 3); ASSERT_EQ(RawGrid[1, 1, 1], -8);
+  ASSERT(RawBank[0].Armed AND NOT RawBank[1].Armed);
+  ASSERT_EQ(RawBank[0].Waited, 8); ASSERT_EQ(RawBank[1].Travel, 9); ASSERT_EQ(RawBank[1].Waited, 10);
+END_TEST

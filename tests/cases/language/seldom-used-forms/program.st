@@ -139,3 +139,36 @@ PROGRAM Main
   Ending := Empty^;
   X := XOf(Far);
 END_PROGRAM
+
+FUNCTION_BLOCK Pooled
+  VAR Size : INT; Wait : TON; END_VAR
+  METHOD FB_init : BOOL
+    VAR_INPUT bInitRetains, bInCopyCode : BOOL; First : INT; END_VAR
+    Size := First;
+  END_METHOD
+END_FUNCTION_BLOCK
+
+FUNCTION Bounded : INT
+  VAR_INPUT Code : DINT; END_VAR
+  CASE Code OF
+    1..1000: Bounded := 1;
+    2000: Bounded := 2;
+    3000..9000, 9500: Bounded := 3;
+  ELSE Bounded := 4;
+  END_CASE;
+END_FUNCTION
+
+FUNCTION Shortened : INT
+  VAR_IN_OUT Text : STRING; END_VAR
+  VAR Character : POINTER TO BYTE; END_VAR
+  Character := ADR(Text);
+  Character[2] := 0;
+  Shortened := LEN(Text);
+END_FUNCTION
+
+FUNCTION Punned : DWORD
+  VAR_INPUT Low : WORD; END_VAR
+  VAR Part : POINTER TO WORD; END_VAR
+  Part := ADR(Punned);
+  Part^ := Low; Part[1] := 1;
+END_FUNCTION

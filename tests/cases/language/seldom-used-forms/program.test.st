@@ -136,3 +136,14 @@ TEST 'a whole structure can be forced'
   VAR Held : Grandchild := (X := 1, Y := 2, Z := 3); END_VAR
   FORCE(Main.Far, Held); Main.Far.X := 9; SCAN(); ASSERT_EQ(Main.X, 1); ASSERT_EQ(Main.Far.Z, 3);
 END_TEST
+
+TEST 'wide ranges of a CASE mix with single labels'
+  ASSERT_EQ(Bounded(1000), 1); ASSERT_EQ(Bounded(2000), 2); ASSERT_EQ(Bounded(3000), 3);
+  ASSERT_EQ(Bounded(9500), 3); ASSERT_EQ(Bounded(9001), 4); ASSERT_EQ(Bounded(0), 4);
+END_TEST
+
+TEST 'a pointer reaches a result and an in-out, and a block on the heap comes and goes'
+  VAR Text : STRING := 'four'; Made : POINTER TO Pooled; END_VAR
+  ASSERT_EQ(Punned(2), 16#10002); ASSERT_EQ(Shortened(Text), 2); ASSERT_EQ(Text, 'fo');
+  Made := __NEW(Pooled(6)); ASSERT_EQ(Made^.Size, 6); __DELETE(Made); ASSERT_EQ(Made, 0);
+END_TEST

@@ -6,7 +6,7 @@ FUNCTION Scale : REAL
 END_FUNCTION
 
 PROGRAM Main
-  VAR Sum, Last, Target, Code : REAL; Same : BOOL; Count : USINT; A, B : INT; END_VAR
+  VAR Sum, Last, Target, Code : REAL; Same : BOOL; Count : USINT; A, B : INT; Table : ARRAY[0..3] OF INT; END_VAR
   Sum := Sum + Scale(0.1, 0.0, 1.0);
   Same := Sum = 0.0;
   Same := Sum <> Last;
@@ -25,4 +25,6 @@ PROGRAM Main
   Sum := 100 * (A / B);  (* WARNING integer-division *)
   IF Same THEN A := A; END_IF;
   B := B;  (* WARNING self-assignment *)
+  Table[A] := Table[B];
+  Table[A] := Table[A];  (* WARNING self-assignment *)
 END_PROGRAM

@@ -28,3 +28,7 @@ END_TEST
 TEST 'a list in XML'
   ASSERT_EQ(%R00200, 900); ASSERT_EQ(Outlet.Travel, 45); ASSERT(Outlet.Open); ASSERT_EQ(Pair[1], 8);
 END_TEST
+
+TEST 'an element with no row takes its value from the list of its array, and a value may be a literal'
+  ASSERT_EQ(Partly[0], 0.0); ASSERT_EQ(Partly[1], -1.0); ASSERT_EQ(Partly[2], 3.5); ASSERT_EQ(Mask, 16#F0);
+END_TEST

@@ -1,0 +1,1 @@
+VAR_GLOBAL Calls : INT; END_VAR
