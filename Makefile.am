@@ -27,9 +27,7 @@ include grammar/Makefile.inc
 include compiler/base/Makefile.inc
 include compiler/dialect/Makefile.inc
 include compiler/syntax/Makefile.inc
-include compiler/read/text.inc
-include compiler/read/xml.inc
-include compiler/read/l5x.inc
+include compiler/read/Makefile.inc
 include compiler/check/Makefile.inc
 include compiler/ir/Makefile.inc
 include compiler/lower/Makefile.inc

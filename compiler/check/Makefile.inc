@@ -1,6 +1,8 @@
 libcompiler_a_SOURCES += \
     compiler/check/address.c \
     compiler/check/alias.c \
+    compiler/check/area.c \
+    compiler/check/area_reference.c \
     compiler/check/assignment.c \
     compiler/check/binding.c \
     compiler/check/block_element.c \
@@ -32,13 +34,14 @@ libcompiler_a_SOURCES += \
     compiler/check/expr.c \
     compiler/check/family.c \
     compiler/check/flavour.c \
-    compiler/check/flow.c \
     compiler/check/fold.c \
     compiler/check/fold.h \
     compiler/check/hardware.c \
     compiler/check/initial.c \
+    compiler/check/inquiry.c \
     compiler/check/instruction.c \
     compiler/check/interrupt.c \
+    compiler/check/ladder_flow.c \
     compiler/check/ladder_text.c \
     compiler/check/library.c \
     compiler/check/list.c \
@@ -63,7 +66,6 @@ libcompiler_a_SOURCES += \
     compiler/check/logix_signature.c \
     compiler/check/logix_statement.c \
     compiler/check/logix_system.c \
-    compiler/check/memory.c \
     compiler/check/method.c \
     compiler/check/mock.c \
     compiler/check/model.c \
@@ -77,7 +79,6 @@ libcompiler_a_SOURCES += \
     compiler/check/pointer.c \
     compiler/check/power.c \
     compiler/check/program.c \
-    compiler/check/reference.c \
     compiler/check/residence.c \
     compiler/check/resolve.c \
     compiler/check/restricted_operand.c \
@@ -87,7 +88,6 @@ libcompiler_a_SOURCES += \
     compiler/check/signal.c \
     compiler/check/signature.c \
     compiler/check/solution.h \
-    compiler/check/special.c \
     compiler/check/standalone.c \
     compiler/check/standalone.h \
     compiler/check/standard_eno.c \

@@ -225,7 +225,7 @@ Expr *coerce_pointer(Checker *ck, Expr *value, const Type *type);
 // The value of `target ?= value`.
 Expr *make_attempt(Checker *ck, Expr *value, const Expr *target);
 
-// special.c
+// inquiry.c
 Expr *check_special(Checker *ck, const Call *call);
 Expr *make_size(Checker *ck, const Type *type, Place place);
 
@@ -306,7 +306,7 @@ void declare_address(Checker *ck, Variable *variable);
 Variable *address_variable(Checker *ck, const Address *address);
 void lay_out_image(Checker *ck);
 
-// memory.c
+// area.c
 void declare_areas(Checker *ck);
 MemoryArea *memory_area(Checker *ck, const Area *rules);
 MemoryArea *local_area(Checker *ck, Block *block);
@@ -318,7 +318,7 @@ Variable *area_words(Checker *ck, MemoryArea *area);
 bool give_address(Checker *ck, Variable *variable);
 void lay_out_areas(Checker *ck);
 
-// reference.c
+// area_reference.c
 // Whether an unchecked expression takes its type from its use.
 bool is_bare_reference(const Expr *expr);
 Expr *check_area_address(Checker *ck, const Address *address, Place place);
@@ -365,6 +365,7 @@ Expr *check_named_operand(Checker *ck, OperandKind kind, Expr *written);
 void check_builtin(Checker *ck, Expr *expr);
 
 // hardware.c
+const HardwareSetting *setting_named(const Hardware *hardware, const char *name);
 void check_hardware(Checker *ck, const ConfigurationDecl *configuration);
 const Hardware *module_named(Checker *ck, const Expr *expr);
 // NULL after an error.
@@ -440,6 +441,8 @@ Expr *make_cut(Checker *ck, Expr *value, const Type *type);
 void print_conversions(Text *out, const char *languages);
 
 // signature.c
+// Moves along a row's text, if `mark` comes next.
+bool take_mark(const char **at, const char *mark);
 void index_instructions(Checker *ck);
 // The block that stands for an instruction, or NULL.
 Block *find_instruction(Checker *ck, const Name *name);
@@ -462,6 +465,7 @@ void check_stray_arguments(Checker *ck, ArgumentVec arguments);
 bool bind_arguments(Checker *ck, Call *call, ArgumentVec arguments, Place place);
 
 // instruction.c
+const char *operand_title(Checker *ck, const Call *call, const Binding *operand);
 // Checks the operands that have no fixed type, each knowing the type of the others. False after an
 // error.
 bool check_operands(Checker *ck, Call *call);

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-static const HardwareSetting *setting_named(const Hardware *hardware, const char *name)
+const HardwareSetting *setting_named(const Hardware *hardware, const char *name)
 {
     EACH(HardwareSetting, setting, hardware->settings)
         if (strcmp(setting->rule->name, name) == 0)

@@ -2,7 +2,7 @@
 // expanded into them; for the others, the operands decide which variant is meant.
 #include "check/checker.h"
 
-static const char *operand_title(Checker *ck, const Call *call, const Binding *operand)
+const char *operand_title(Checker *ck, const Call *call, const Binding *operand)
 {
     return arena_printf(ck->arena, "'%s' of %s", operand->parameter->name->text,
                         call->block->name->text);

@@ -32,13 +32,6 @@ static const struct {
     {"LABEL", SHAPE_LABEL, 0},
 };
 
-static bool take(const char **at, const char *mark)
-{
-    bool found = strncmp(*at, mark, strlen(mark)) == 0;
-    *at += found ? strlen(mark) : 0;
-    return found;
-}
-
 static const Name *take_word(Checker *ck, const char **at)
 {
     const char *start = *at;
@@ -48,12 +41,14 @@ static const Name *take_word(Checker *ck, const char **at)
 
 static void take_type(Checker *ck, OperandRule *rule, const char **at)
 {
-    rule->shape = take(at, ".") ? SHAPE_SHOWN : take(at, "(") ? SHAPE_WORD : SHAPE_STRUCTURE;
+    rule->shape = take_mark(at, ".")   ? SHAPE_SHOWN
+                  : take_mark(at, "(") ? SHAPE_WORD
+                                       : SHAPE_STRUCTURE;
     do {
         const Name *word = take_word(ck, at);
         PUSH(ck->arena, rule->words, word);
-    } while (take(at, "/") || take(at, " "));
-    take(at, ")");
+    } while (take_mark(at, "/") || take_mark(at, " "));
+    take_mark(at, ")");
     const Name *word = rule->words.items[0];
     for (size_t i = 0; i < COUNT_OF(operand_types) && rule->shape == SHAPE_STRUCTURE; i++) {
         if (name_is(word, operand_types[i].word)) {
@@ -63,15 +58,15 @@ static void take_type(Checker *ck, OperandRule *rule, const char **at)
     }
     rule->kind = elementary_named(word->text);
     bool is_exact = rule->shape == SHAPE_VALUE;
-    if (take(at, "[]"))
+    if (take_mark(at, "[]"))
         rule->shape = SHAPE_ARRAY;
-    else if (take(at, "*"))
+    else if (take_mark(at, "*"))
         rule->shape = SHAPE_RUN;
     else if (is_exact && rule->is_written)
         rule->shape = SHAPE_DATA;
     if (is_exact && rule->shape != SHAPE_VALUE)
         rule->types = ONLY(rule->kind) | (rule->kind == TYPE_DINT ? ONLY(TYPE_UDINT) : 0);
-    rule->is_optional = take(at, "?");
+    rule->is_optional = take_mark(at, "?");
 }
 
 static OperandRule take_operand(Checker *ck, const char **at)
@@ -79,7 +74,7 @@ static OperandRule take_operand(Checker *ck, const char **at)
     OperandRule rule = {take_word(ck, at), .shape = SHAPE_SOURCE};
     rule.is_read = **at == ':' || **at == '&';
     rule.is_written = **at == '=' || **at == '&';
-    if (take(at, ":") || take(at, "&") || take(at, "=>"))
+    if (take_mark(at, ":") || take_mark(at, "&") || take_mark(at, "=>"))
         take_type(ck, &rule, at);
     return rule;
 }
@@ -90,8 +85,8 @@ static void index_row(Checker *ck, const Instruction *row, unsigned languages)
     const Name *name = name_of(ck->names, row->name);
     Signature *signature =
         MAKE(ck->arena, Signature, row, languages, .namesake = map_get(&logix->signatures, name));
-    for (const char *at = row->operands; *at; take(&at, ", ")) {
-        signature->has_more = take(&at, "...");
+    for (const char *at = row->operands; *at; take_mark(&at, ", ")) {
+        signature->has_more = take_mark(&at, "...");
         if (signature->has_more)
             break;
         OperandRule rule = take_operand(ck, &at);

@@ -68,12 +68,6 @@ static Expr *check_reference_to(Checker *ck, const Binding *operand, const Type 
                                           : check_value(ck, operand->value, type);
 }
 
-static const char *title_of(Checker *ck, const Call *call, const Binding *operand)
-{
-    return arena_printf(ck->arena, "'%s' of %s", operand->parameter->name->text,
-                        call->block->name->text);
-}
-
 static bool is_bool_array(const Type *type)
 {
     return type->kind == TYPE_ARRAY && type->element->kind == TYPE_BOOL;
@@ -95,9 +89,9 @@ static Expr *check_scalar(Checker *ck, const Call *call, const Binding *operand)
         type_bits(type) == type_bits(value->type))
         return value;
     if (!is_written(operand->parameter) || type_same(type, value->type))
-        return coerce(ck, value, type, title_of(ck, call, operand));
+        return coerce(ck, value, type, operand_title(ck, call, operand));
     diag_error(ck->diag, value->place, "type", "%s takes a variable of type %s, not %s",
-               title_of(ck, call, operand), type_text(ck->arena, type),
+               operand_title(ck, call, operand), type_text(ck->arena, type),
                type_text(ck->arena, value->type));
     return failed_expr(ck, value->place);
 }
@@ -194,7 +188,7 @@ Expr *check_data(Checker *ck, const Call *call, const Binding *operand, const Ty
     if (data->kind == EXPR_LITERAL && type->kind == TYPE_BOOL && data->type->kind != TYPE_BOOL)
         type = type_of(data->literal.value.negative ? TYPE_INT : TYPE_WORD);
     if (!path_variable(data))
-        return coerce(ck, data, type, title_of(ck, call, operand));
+        return coerce(ck, data, type, operand_title(ck, call, operand));
     const Variable *root = path_variable(path_root(data));
     const char *mistake = NULL;
     if (call->block->instruction->refuses_formals && root && root->home == HOME_REFERENCE &&
@@ -220,7 +214,8 @@ Expr *check_data(Checker *ck, const Call *call, const Binding *operand, const Ty
         reserve_words(ck, data, call->block->instruction->number);
     if (!mistake)
         return data;
-    diag_error(ck->diag, data->place, "argument", "%s %s", title_of(ck, call, operand), mistake);
+    diag_error(ck->diag, data->place, "argument", "%s %s", operand_title(ck, call, operand),
+               mistake);
     return failed_expr(ck, data->place);
 }
 
@@ -300,7 +295,7 @@ static void check_bound(Checker *ck, const Call *call, BindingVec operands)
         OperandKind kind = operand->parameter->operand;
         if (operand->negated && kind != OPERAND_VALUE)
             diag_error(ck->diag, operand->place, "argument", "%s cannot be negated",
-                       title_of(ck, call, operand));
+                       operand_title(ck, call, operand));
         if (kind == OPERAND_VALUE)
             operand->value = check_scalar(ck, call, operand);
         else if (kind == OPERAND_DATA)
@@ -309,7 +304,7 @@ static void check_bound(Checker *ck, const Call *call, BindingVec operands)
                            operand->parameter->length ? operand->parameter->length : call->length);
         else if (kind == OPERAND_LIST)
             operand->value = check_as(ck, operand->value, operand_type(call, operand->parameter),
-                                      title_of(ck, call, operand));
+                                      operand_title(ck, call, operand));
         else if (kind != OPERAND_LENGTH && kind != OPERAND_ANY)
             operand->value = check_named_operand(ck, kind, operand->value);
     }

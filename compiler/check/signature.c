@@ -56,7 +56,7 @@ static const Name *take_name(Checker *ck, const char **at)
     return *at == start ? NULL : name_intern(ck->names, start, (size_t)(*at - start));
 }
 
-static bool take(const char **at, const char *mark)
+bool take_mark(const char **at, const char *mark)
 {
     bool found = strncmp(*at, mark, strlen(mark)) == 0;
     *at += found ? strlen(mark) : 0;
@@ -86,12 +86,12 @@ static void take_operand_type(Checker *ck, const Block *block, Variable *operand
         operand->accepts = name_is(type, "ANY_INT") ? ANY_WHOLE : ANY_NUM;
     else if (!operand->is_variant && !operand->operand)
         operand->type = type_of(any_elementary_named(type->text));
-    if (take(at, "*"))
+    if (take_mark(at, "*"))
         operand->operand = OPERAND_LIST;
-    if (take(at, "[")) {
+    if (take_mark(at, "[")) {
         operand->operand = OPERAND_DATA;
-        operand->length = take(at, "LENGTH") ? 0 : **at == ']' ? 1 : take_number(at);
-        take(at, "]");
+        operand->length = take_mark(at, "LENGTH") ? 0 : **at == ']' ? 1 : take_number(at);
+        take_mark(at, "]");
     }
 }
 
@@ -99,30 +99,30 @@ static Variable *take_operand(Checker *ck, Block *block, const char **at)
 {
     Variable *operand = MAKE(ck->arena, Variable, .name = take_name(ck, at), .owner = block,
                              .home = block->type ? HOME_MEMBER : HOME_FRAME);
-    if (take(at, "|"))
+    if (take_mark(at, "|"))
         operand->alias = take_name(ck, at);
     operand->section = SECTION_INPUT;
-    if (take(at, "#")) {
+    if (take_mark(at, "#")) {
         operand->operand = OPERAND_LENGTH;
         operand->length = take_number(at);
         operand->optional = true;
         return operand;
     }
-    if (take(at, "=>")) {
+    if (take_mark(at, "=>")) {
         operand->section = SECTION_OUTPUT;
         operand->passing = PASS_RESULT;
-    } else if (take(at, "&")) {
+    } else if (take_mark(at, "&")) {
         operand->passing = PASS_VALUE_RESULT;
-    } else if (take(at, "~")) {
+    } else if (take_mark(at, "~")) {
         operand->section = SECTION_LOCAL;
         operand->hidden = true;
-    } else if (!take(at, ":")) {
+    } else if (!take_mark(at, ":")) {
         operand->operand = OPERAND_SOURCE;
         operand->hidden = true;
         return operand;
     }
     take_operand_type(ck, block, operand, at);
-    operand->optional = take(at, "?");
+    operand->optional = take_mark(at, "?");
     return operand;
 }
 
@@ -152,8 +152,8 @@ static Block *block_of(Checker *ck, const Instruction *instruction, const Name *
         if (variant == TYPE_VOID && instruction->variants)
             block->variant = TYPE_INT;
     }
-    for (const char *at = instruction->operands; *at; take(&at, ", ")) {
-        if (take(&at, "..."))
+    for (const char *at = instruction->operands; *at; take_mark(&at, ", ")) {
+        if (take_mark(&at, "..."))
             block->extensible = true;
         else
             add_operand(ck, block, take_operand(ck, block, &at));

@@ -10,17 +10,9 @@ typedef struct {
     uint64_t start, size; // in bytes of its area
 } Group;
 
-static const HardwareSetting *find_setting(const Hardware *module, const char *name)
-{
-    EACH(HardwareSetting, setting, module->settings)
-        if (strcmp(setting->rule->name, name) == 0)
-            return setting;
-    return NULL;
-}
-
 static uint64_t number_of(const Hardware *module, const char *name)
 {
-    const HardwareSetting *setting = find_setting(module, name);
+    const HardwareSetting *setting = setting_named(module, name);
     return setting ? setting->value.bits : 0;
 }
 
@@ -30,9 +22,9 @@ static const Hardware *module_of(const Checker *ck, const Location *location)
     const uint32_t *levels = location->address->levels.items;
     uint32_t count = location->address->levels.count, skipped = levels[count - 2];
     EACH(Hardware, module, ck->program->modules)
-        if (count == 4 && find_setting(module, "SLOT") && number_of(module, "RACK") == levels[0] &&
-            number_of(module, "SLOT") == levels[1] && find_setting(module, "AT") &&
-            find_setting(module, "AT")->point->memory == location->memory && skipped-- == 0)
+        if (count == 4 && setting_named(module, "SLOT") && number_of(module, "RACK") == levels[0] &&
+            number_of(module, "SLOT") == levels[1] && setting_named(module, "AT") &&
+            setting_named(module, "AT")->point->memory == location->memory && skipped-- == 0)
             return module;
     return NULL;
 }
@@ -43,7 +35,7 @@ static void place_group(Checker *ck, Group *group)
     const Hardware *module = module_of(ck, group->first);
     uint32_t unit = area->rules->is_discrete ? 1 : 2;
     if (module) {
-        group->start = find_setting(module, "AT")->point->start;
+        group->start = setting_named(module, "AT")->point->start;
         group->size = number_of(module, "POINTS") * unit;
         return;
     }

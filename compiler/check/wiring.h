@@ -46,7 +46,7 @@ void set_output(Wiring *wiring, Pin *pin, Expr *value);
 // Gives each signal its final type, and stores those that late wires read.
 void finish_signals(Wiring *wiring);
 
-// flow.c
+// ladder_flow.c
 // Pairs each zone and loop of ladder text with its end, and holds each rung to its shape.
 void prepare_flow(Wiring *wiring);
 void check_flow(Wiring *wiring, Element *element, Expr *power);

@@ -22,6 +22,7 @@ libcompiler_a_SOURCES += \
     compiler/dialect/pac_diagram.c \
     compiler/dialect/pac_family.h \
     compiler/dialect/pac_hardware.c \
+    compiler/dialect/pac_instructions.c \
     compiler/dialect/pac_math.c \
     compiler/dialect/pac_move.c \
     compiler/dialect/pac_process.c \
@@ -31,7 +32,6 @@ libcompiler_a_SOURCES += \
     compiler/dialect/pac_rows.h \
     compiler/dialect/pac_structure.c \
     compiler/dialect/pac_table.c \
-    compiler/dialect/pac_tables.c \
     compiler/dialect/pac_timer.c \
     compiler/dialect/relay.c \
     compiler/dialect/restrictions.h \
@@ -40,11 +40,11 @@ libcompiler_a_SOURCES += \
     compiler/dialect/s90_control.c \
     compiler/dialect/s90_convert.c \
     compiler/dialect/s90_data.c \
+    compiler/dialect/s90_instructions.c \
     compiler/dialect/s90_math.c \
     compiler/dialect/s90_relay.c \
     compiler/dialect/s90_restrictions.c \
     compiler/dialect/s90_rows.h \
-    compiler/dialect/s90_tables.c \
     compiler/dialect/s90_timer.c \
     compiler/dialect/settings.h \
     compiler/dialect/standard.c \

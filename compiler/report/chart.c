@@ -47,11 +47,6 @@ static bool is_transition(const Cell *cell)
     return cell->node && cell->node->kind == NODE_TRANSITION;
 }
 
-static const char *name_text(Label label)
-{
-    return label.name ? label.name->text : "?";
-}
-
 static Cell *new_jump(Grid *grid, const char *target)
 {
     return MAKE(grid->arena, Cell, .text = target);
@@ -71,7 +66,7 @@ static void follow_links(Grid *grid, Cell *from, const ChartNode *node)
         grid->visits[next->index] = from->node->index + 1;
         if (next->kind == NODE_JUMP)
             EACH(const Label, target, next->targets)
-                add_drop(grid, from, new_jump(grid, name_text(*target)));
+                add_drop(grid, from, new_jump(grid, label_text(*target)));
         else if (grid->cells[next->index].node)
             add_drop(grid, from, &grid->cells[next->index]);
         else
@@ -92,7 +87,7 @@ static void connect(Grid *grid, Cell *cell)
             add_drop(grid, step_named(grid, *source), cell);
     EACH(const Label, target, cell->node->targets) {
         Cell *step = step_named(grid, *target);
-        add_drop(grid, cell, step ? step : new_jump(grid, name_text(*target)));
+        add_drop(grid, cell, step ? step : new_jump(grid, label_text(*target)));
     }
 }
 
@@ -308,7 +303,7 @@ static void add_cells(Grid *grid)
         if (node->kind == NODE_TRANSITION)
             grid->cells[i] = (Cell){node, .text = expr_text(grid->arena, node->condition)};
         else if (is_step(node))
-            grid->cells[i] = (Cell){node, .text = name_text(node->label)};
+            grid->cells[i] = (Cell){node, .text = label_text(node->label)};
         if (is_step(node) && node->label.name)
             map_put(grid->arena, &grid->steps, node->label.name->key, &grid->cells[i]);
     }
@@ -351,7 +346,7 @@ static void draw_bodies(const Grid *grid)
 {
     EACH(ChartNode *, each, grid->chart->nodes) {
         const ChartNode *node = *each;
-        const char *name = name_text(node->label);
+        const char *name = label_text(node->label);
         EACH(const Association, association, node->associations)
             draw_inner(grid->report,
                        arena_printf(grid->arena, "Step %s: %s %s", name,
@@ -363,7 +358,7 @@ static void draw_bodies(const Grid *grid)
     }
     EACH(ChartCondition *, each, grid->chart->conditions) {
         const ChartCondition *condition = *each;
-        const char *title = arena_printf(grid->arena, "Condition %s", name_text(condition->label));
+        const char *title = arena_printf(grid->arena, "Condition %s", label_text(condition->label));
         draw_inner(grid->report, title, &condition->body);
         if (!condition->expression)
             continue;

@@ -45,6 +45,11 @@ const char *text_clipped(Arena *arena, const char *text, int most)
                         end[strspn(end, " \t\n")] ? "\xE2\x80\xA6" : "");
 }
 
+const char *label_text(Label label)
+{
+    return label.name ? label.name->text : "?";
+}
+
 const char *expr_text(Arena *arena, const Expr *expr)
 {
     enum { LONGEST = 2000 };

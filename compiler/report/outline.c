@@ -42,11 +42,6 @@ static void open_page(Report *report, Entry entry, const char *title)
     PUSH(report->arena, report->entries, entry);
 }
 
-static const char *text_of(Label label)
-{
-    return label.name ? label.name->text : "?";
-}
-
 // Text that is not drawn is on the page of its file. False if the body gets no page.
 static bool outline_body(Report *report, const Unit *unit, Entry entry, const char *title,
                          const Body *body)
@@ -75,7 +70,7 @@ static void outline_block(Report *report, const Unit *unit, const BlockDecl *blo
         draw_sections(report, block->sections);
     }
     EACH(const ActionDecl, action, block->actions) {
-        entry.name = arena_printf(report->arena, ".%s", text_of(action->label));
+        entry.name = arena_printf(report->arena, ".%s", label_text(action->label));
         entry.place = action->label.place;
         outline_body(report, unit, entry, arena_printf(report->arena, "%s%s", title, entry.name),
                      &action->body);
@@ -83,7 +78,7 @@ static void outline_block(Report *report, const Unit *unit, const BlockDecl *blo
     EACH(BlockDecl *, method, block->methods) {
         Accessor accessor = (*method)->accessor;
         outline_block(report, unit, *method, group, title,
-                      arena_printf(report->arena, ".%s%s", text_of((*method)->label),
+                      arena_printf(report->arena, ".%s%s", label_text((*method)->label),
                                    !accessor                  ? ""
                                    : accessor == ACCESSOR_GET ? ".Get"
                                                               : ".Set"));
@@ -92,7 +87,7 @@ static void outline_block(Report *report, const Unit *unit, const BlockDecl *blo
 
 static void outline_routines(Report *report, const BlockDecl *block)
 {
-    const char *name = text_of(block->label);
+    const char *name = label_text(block->label);
     const char *group = arena_printf(report->arena, "%s %s",
                                      block->kind == BLOCK_PROGRAM ? "Program" : "Add-On", name);
     open_page(report, (Entry){group, "Tags", "", .place = block->label.place},
@@ -103,7 +98,7 @@ static void outline_routines(Report *report, const BlockDecl *block)
     for (uint32_t i = 0; i < block->actions.count && i < block->logix->routines.count; i++) {
         const ActionDecl *action = &block->actions.items[i];
         const LogixRoutine *routine = &block->logix->routines.items[i];
-        Entry entry = {group, text_of(action->label), language_of(&action->body),
+        Entry entry = {group, label_text(action->label), language_of(&action->body),
                        .place = action->label.place};
         open_page(report, entry, routine->title);
         if (routine->content != ROUTINE_PRESENT)
@@ -124,7 +119,7 @@ static void outline_blocks(Report *report, UnitVec units, BlockKind kind, const 
             if ((*block)->logix && (*unit)->is_xml)
                 outline_routines(report, *block);
             else
-                outline_block(report, *unit, *block, group, "", text_of((*block)->label));
+                outline_block(report, *unit, *block, group, "", label_text((*block)->label));
         }
     }
 }

@@ -99,6 +99,7 @@ void add_escaped_bytes(Text *out, const char *text, size_t length);
 int text_width(const char *text);
 // Its first line, cut to `most` characters.
 const char *text_clipped(Arena *arena, const char *text, int most);
+const char *label_text(Label label);
 const char *expr_text(Arena *arena, const Expr *expr);
 void svg_text(Text *out, const char *style, int x, int y, const char *text);
 void svg_rectangle(Text *out, const char *style, Rectangle area);

@@ -15,14 +15,9 @@ typedef struct {
     uint32_t file, record, count;
 } Section;
 
-static uint16_t word_at(const uint8_t *at)
-{
-    return (uint16_t)(at[0] << 8 | at[1]);
-}
-
 static Section section_at(const uint8_t *at)
 {
-    return (Section){word_at(at + 1), word_at(at + 3), word_at(at + 5)};
+    return (Section){plc_modbus_word(at + 1), plc_modbus_word(at + 3), plc_modbus_word(at + 5)};
 }
 
 static size_t first_word(Section section)
@@ -62,7 +57,7 @@ static void write_sections(const PlcModbusMap *map, const uint8_t *at, const uin
         Section section = section_at(at);
         at += SECTION_HEAD;
         for (size_t i = 0; i < section.count; i++, at += 2)
-            plc_store_u16(map->file_words + 2 * (first_word(section) + i), word_at(at));
+            plc_store_u16(map->file_words + 2 * (first_word(section) + i), plc_modbus_word(at));
     }
 }
 

@@ -24,16 +24,11 @@ typedef struct {
     size_t length;
 } Data;
 
-static uint16_t word_at(const uint8_t *at)
-{
-    return (uint16_t)(at[0] << 8 | at[1]);
-}
-
 size_t plc_modbus_frame_length(const uint8_t header[PLC_MODBUS_HEADER])
 {
     // The length counts from the header's last byte.
-    size_t length = PLC_MODBUS_HEADER - 1 + (size_t)word_at(header + 4);
-    bool sound = word_at(header + 2) == 0 && length > PLC_MODBUS_HEADER &&
+    size_t length = PLC_MODBUS_HEADER - 1 + (size_t)plc_modbus_word(header + 4);
+    bool sound = plc_modbus_word(header + 2) == 0 && length > PLC_MODBUS_HEADER &&
                  length <= PLC_MODBUS_LONGEST_FRAME;
     return sound ? length : 0;
 }
@@ -47,7 +42,7 @@ static bool take_range(Data *data, uint32_t most, PlcModbusRange *range)
 {
     if (data->length < 4)
         return false;
-    *range = (PlcModbusRange){word_at(data->at), word_at(data->at + 2)};
+    *range = (PlcModbusRange){plc_modbus_word(data->at), plc_modbus_word(data->at + 2)};
     *data = (Data){data->at + 4, data->length - 4};
     return range->count >= 1 && range->count <= most;
 }
@@ -63,10 +58,10 @@ static bool parse_single_write(Data data, size_t words, PlcModbusRequest *reques
 {
     if (data.length != 2 + 2 * words)
         return false;
-    request->written = (PlcModbusRange){word_at(data.at), 1};
+    request->written = (PlcModbusRange){plc_modbus_word(data.at), 1};
     request->values = data.at + 2 * words;
-    request->kept = words > 1 ? word_at(data.at + 2) : 0;
-    uint16_t value = word_at(request->values);
+    request->kept = words > 1 ? plc_modbus_word(data.at + 2) : 0;
+    uint16_t value = plc_modbus_word(request->values);
     return !holds_bits(request->table) || value == 0 || value == 0xFF00;
 }
 
@@ -154,7 +149,7 @@ void plc_modbus_apply(const PlcModbusMap *map, const PlcModbusRequest *request)
 {
     for (uint32_t i = 0; i < request->written.count; i++) {
         uint16_t value = holds_bits(request->table) ? request->values[i / 8] >> i % 8 & 1
-                                                    : word_at(request->values + 2 * i);
+                                                    : plc_modbus_word(request->values + 2 * i);
         plc_modbus_cell_write(written_cell(map, request, i), request->kept,
                               value & (uint16_t)~request->kept);
     }

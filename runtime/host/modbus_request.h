@@ -34,4 +34,10 @@ PlcModbusException plc_modbus_parse(const PlcModbusMap *map, const uint8_t *fram
 // Makes the request's writes in the image.
 void plc_modbus_apply(const PlcModbusMap *map, const PlcModbusRequest *request);
 
+// The high byte comes first.
+static inline uint16_t plc_modbus_word(const uint8_t *at)
+{
+    return (uint16_t)(at[0] << 8 | at[1]);
+}
+
 #endif
