@@ -213,13 +213,21 @@ static void run_numbered(Solver *solver, uint32_t last_number)
     }
 }
 
+// What feeds it goes first, so that a store takes its turn among the others of its block.
+static void run_end(Solver *solver, const Element *end)
+{
+    EACH(Pin, pin, end->inputs)
+        run_feeders(solver, end, pin);
+    run(solver, end);
+}
+
 static void run_network(Solver *solver, const Network *network)
 {
     solver->network++;
     run_numbered(solver, network->last_number);
     EACH(Element *, element, network->elements)
         if (!solver->nodes[(*element)->index].feeds)
-            run(solver, *element);
+            run_end(solver, *element);
     EACH(Element *, element, network->elements)
         run(solver, *element);
 }

@@ -1,4 +1,5 @@
 """A block's networks as PLCopen XML, in LD or in FBD."""
+import re
 from random import Random
 from xml.sax.saxutils import escape, quoteattr
 
@@ -125,7 +126,10 @@ class Drawing:
     def project(self, block: Block) -> str:
         for stmt in block.body:
             assert stmt.draw
+            top = self.y + 40 * len(self.elements) + 20
             stmt.draw(self)
+            # The end of a network is on its top row, as in an editor. Were it lower, another end would run first.
+            self.elements[-1] = re.sub(r' y="-?\d+"', f' y="{top}"', self.elements[-1])
         if "elements shuffled" in self.changes:
             self.dice.shuffle(self.elements)
         return "\n".join([

@@ -104,7 +104,7 @@ class Expressions:
     def declare(self, prefix: str, type: Type, section: str, initial: Value = None) -> Variable:
         """Only variables named v and g are chosen again."""
         variables = self.program.shared if section == "VAR_GLOBAL" else self.block.variables
-        number = len(variables) + 100 * (section == "VAR_GLOBAL" and prefix != "g")
+        number = len(variables) + 1000 * (section == "VAR_GLOBAL" and prefix != "g")
         variables.append(Variable(f"{prefix}{number}", type, section, initial))
         if prefix in "vg":
             self.offer(variables[-1])
