@@ -144,6 +144,58 @@ static int compare_locations(const void *left, const void *right)
     return (int)a->type->kind - (int)b->type->kind;
 }
 
+static uint64_t first_bit(const Location *location)
+{
+    return 8 * location->start + location->bit;
+}
+
+static uint64_t end_bit(const Location *location)
+{
+    return location->is_packed ? first_bit(location) + 1 : 8 * location->end;
+}
+
+// Files whose sizes overlap and other files are laid out apart, so they cannot share an address.
+static void check_mixed_producers(Checker *ck)
+{
+    Program *program = ck->program;
+    const Location *vendors = NULL;
+    EACH(Location *, location, program->locations)
+        if (producers[(*location)->producer].sizes_overlap)
+            vendors = *location;
+    if (!vendors)
+        return;
+    Vec(Location *) all = {0}; // as they would stand if the vendor had written them all
+    EACH(Location *, each, program->locations) {
+        Location *location = *each;
+        if (!producers[location->producer].sizes_overlap) {
+            location = MAKE(ck->arena, Location, .address = (*each)->address, .type = (*each)->type,
+                            .producer = vendors->producer);
+            place_overlapping(ck, location->address, location);
+            location->end = location->start + location->type->image_size;
+            location->producer = (*each)->producer;
+        }
+        PUSH(ck->arena, all, location);
+    }
+    qsort(all.items, all.count, sizeof(Location *), compare_locations);
+    const Location *furthest[2] = {NULL, NULL};
+    EACH(Location *, each, all) {
+        const Location *location = *each;
+        bool overlaps = producers[location->producer].sizes_overlap;
+        const Location *own = furthest[overlaps], *other = furthest[!overlaps];
+        if (!own || own->space != location->space || end_bit(own) < end_bit(location))
+            furthest[overlaps] = location;
+        if (!other || other->space != location->space || end_bit(other) <= first_bit(location))
+            continue;
+        const Address *plain = (overlaps ? other : location)->address;
+        const Address *theirs = (overlaps ? location : other)->address;
+        diag_error(ck->diag, plain->place, "address",
+                   "%s cannot share memory with %s at %s:%u, since only there the sizes of address "
+                   "overlap; use that variable by its name",
+                   address_text(ck, plain), address_text(ck, theirs), theirs->place.source->path,
+                   theirs->place.line);
+    }
+}
+
 void lay_out_image(Checker *ck)
 {
     // A configured variable holds its place in bits, in 32 of them.
@@ -153,6 +205,7 @@ void lay_out_image(Checker *ck)
         lay_out_areas(ck);
         return;
     }
+    check_mixed_producers(ck);
     if (program->locations.count)
         qsort(program->locations.items, program->locations.count, sizeof(Location *),
               compare_locations);

@@ -38,8 +38,33 @@ Expr *standard_eno(Checker *ck, const Expr *instance, Place place)
     return beside(ck, instance, map_get(&ck->standard_enos, variable));
 }
 
+static bool is_called_indirectly(const Checker *ck, const Block *block)
+{
+    EACH(Call *, call, ck->standard_calls)
+        if ((*call)->block == block && ((*call)->instance->kind == EXPR_POINTEE ||
+                                        path_variable((*call)->instance)->home == HOME_REFERENCE))
+            return true;
+    return false;
+}
+
+// A call through an in-out or a pointer cannot find the variable beside its instance.
+static void check_handed_on(Checker *ck, const Expr *path)
+{
+    const Variable *instance = path_variable(path);
+    if (instance && map_get(&ck->standard_enos, instance) &&
+        is_called_indirectly(ck, instance->type->block))
+        diag_error(ck->diag, path->place, "unsupported",
+                   "the ENO of '%s' is read, and is not kept by a call through an in-out or a "
+                   "pointer; take it in the call, with ENO =>",
+                   instance->name->text);
+}
+
 void keep_standard_enos(Checker *ck)
 {
+    EACH(Reference, reference, ck->references)
+        check_handed_on(ck, reference->argument);
+    EACH(Expr *, path, ck->reached)
+        check_handed_on(ck, *path);
     EACH(Call *, each, ck->standard_calls) {
         Call *call = *each;
         Variable *eno = map_get(&ck->standard_enos, path_variable(call->instance));
