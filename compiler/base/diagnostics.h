@@ -2,6 +2,7 @@
 #ifndef PLCC_BASE_DIAGNOSTICS_H
 #define PLCC_BASE_DIAGNOSTICS_H
 
+#include "base/limits.h"
 #include "base/source.h"
 #include "base/vec.h"
 
@@ -28,6 +29,12 @@ void diag_error(Diagnostics *diag, Place place, const char *rule, const char *fo
     PRINTF_LIKE(4, 5);
 void diag_warning(Diagnostics *diag, Place place, const char *rule, const char *format, ...)
     PRINTF_LIKE(4, 5);
+
+// A suggestion walks every name of its kind, so only the messages that may be shown get one.
+static inline bool worth_suggesting(const Diagnostics *diag)
+{
+    return diag->errors < 2 * LIMIT_ERRORS_PRINTED;
+}
 
 // By path, line and column, as strcmp.
 int place_compare(Place a, Place b);

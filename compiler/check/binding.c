@@ -25,7 +25,8 @@ static void report_unknown(Binder *binder, const Argument *argument)
         return;
     Suggestion suggestion = {.wanted = argument->name};
     Text names = {0};
-    for (uint32_t i = 0, listed = 0; i < block->parameters.count; i++) {
+    for (uint32_t i = 0, listed = 0; i < block->parameters.count && worth_suggesting(ck->diag);
+         i++) {
         const Variable *parameter = block->parameters.items[i];
         suggestion_offer(&suggestion, parameter->name->text);
         if ((parameter->section == SECTION_OUTPUT) != argument->is_output || ++listed > 9)

@@ -69,9 +69,10 @@ static void add_named(Tracer *tracer, StepVec *steps, LabelVec names)
             continue;
         }
         Suggestion suggestion = {.wanted = label->name};
-        EACH(Step *, other, sequence->steps)
-            if ((*other)->node->label.name)
-                suggestion_offer(&suggestion, (*other)->node->label.name->text);
+        if (worth_suggesting(ck->diag))
+            EACH(Step *, other, sequence->steps)
+                if ((*other)->node->label.name)
+                    suggestion_offer(&suggestion, (*other)->node->label.name->text);
         if (!sequence->chart->damaged)
             diag_error(ck->diag, label->place, "undeclared", "this chart has no step '%s'%s",
                        label->name->text, suggestion_text(ck->arena, &suggestion));

@@ -163,8 +163,9 @@ static void check_resource(Checker *ck, const ResourceDecl *resource, TaskVec *t
         if (task)
             continue;
         Suggestion suggestion = {.wanted = declared->task.name};
-        EACH(TaskDecl, other, resource->tasks)
-            suggestion_offer(&suggestion, other->label.name->text);
+        if (worth_suggesting(ck->diag))
+            EACH(TaskDecl, other, resource->tasks)
+                suggestion_offer(&suggestion, other->label.name->text);
         diag_error(ck->diag, declared->task.place, "undeclared", "there is no task '%s'%s",
                    declared->task.name->text, suggestion_text(ck->arena, &suggestion));
     }

@@ -230,9 +230,10 @@ static const Element *find_label(Wiring *wiring, const Element *jump)
     if (label)
         return label;
     Suggestion suggestion = {.wanted = jump->name};
-    EACH(Element *, element, wiring->diagram->elements)
-        if ((*element)->kind == ELEMENT_LABEL && ck->diag->errors < LIMIT_ERRORS_PRINTED)
-            suggestion_offer(&suggestion, (*element)->name->text);
+    if (worth_suggesting(ck->diag))
+        EACH(Element *, element, wiring->diagram->elements)
+            if ((*element)->kind == ELEMENT_LABEL)
+                suggestion_offer(&suggestion, (*element)->name->text);
     diag_error(ck->diag, jump->place, "undeclared", "there is no label '%s' to jump to%s",
                jump->name->text, suggestion_text(ck->arena, &suggestion));
     return NULL;

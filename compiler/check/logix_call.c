@@ -13,7 +13,7 @@ Routine *check_routine_name(Checker *ck, const Expr *written)
     const Name *name = written->name.name;
     Routine *routine = map_get(&logic->by_name, name->key);
     Suggestion suggestion = {.wanted = name};
-    for (uint32_t i = 0; !routine && i < logic->routines.count; i++)
+    for (uint32_t i = 0; !routine && worth_suggesting(ck->diag) && i < logic->routines.count; i++)
         suggestion_offer(&suggestion, logic->routines.items[i]->name->text);
     if (!routine && !ck->context.block->variables.damaged)
         diag_error(ck->diag, written->place, "undeclared", "%s has no routine '%s'%s",

@@ -18,10 +18,12 @@ static const char *language_text(Language language)
 static void report_unknown(Checker *ck, Label label)
 {
     Suggestion suggestion = {.wanted = label.name};
-    suggest_instructions(ck, &suggestion, false);
-    EACH(Block *, block, ck->program->blocks)
-        if ((*block)->kind == BLOCK_FUNCTION_BLOCK)
-            suggestion_offer(&suggestion, (*block)->name->text);
+    if (worth_suggesting(ck->diag)) {
+        suggest_instructions(ck, &suggestion, false);
+        EACH(Block *, block, ck->program->blocks)
+            if ((*block)->kind == BLOCK_FUNCTION_BLOCK)
+                suggestion_offer(&suggestion, (*block)->name->text);
+    }
     report_stub(
         ck, label.place, "undeclared",
         arena_printf(

@@ -63,7 +63,7 @@ static Expr *check_value_of(Checker *ck, Declared *declared, const Name *name, P
     if (type && (type_failed(type) || ck->damaged))
         return failed_expr(ck, place);
     Suggestion suggestion = {.wanted = name};
-    for (uint32_t i = 0; type && i < type->enumerators.count; i++)
+    for (uint32_t i = 0; type && worth_suggesting(ck->diag) && i < type->enumerators.count; i++)
         suggestion_offer(&suggestion, type->enumerators.items[i].name->text);
     diag_error(ck->diag, place, "undeclared", "%s has no value '%s'%s", declared->label.name->text,
                name->text, suggestion_text(ck->arena, &suggestion));

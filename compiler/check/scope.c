@@ -260,16 +260,10 @@ static void offer_scope(Suggestion *suggestion, const Scope *scope, Seek seek)
     }
 }
 
-// Each search walks every name, so only the messages that will be shown get one.
-static bool worth_suggesting(const Checker *ck)
-{
-    return ck->diag->errors < 2 * LIMIT_ERRORS_PRINTED;
-}
-
 static const char *suggest(Checker *ck, const Name *name, Seek seek)
 {
     Suggestion suggestion = {.wanted = name};
-    if (!worth_suggesting(ck))
+    if (!worth_suggesting(ck->diag))
         return "";
     if (ck->context.block && seek != SEEK_TYPE)
         offer_variables(&suggestion, ck->context.block->variables.list);
@@ -285,7 +279,7 @@ static const char *suggest(Checker *ck, const Name *name, Seek seek)
 // A test names a program's variable by its owner, which is easy to forget.
 static const char *suggest_owner(Checker *ck, const Name *name)
 {
-    if (!ck->sees_all || !worth_suggesting(ck))
+    if (!ck->sees_all || !worth_suggesting(ck->diag))
         return NULL;
     EACH(Variable *, each, ck->scope->global_list) {
         const Type *type = (*each)->type;
@@ -314,7 +308,7 @@ void report_no_member(Checker *ck, Label label, const Type *type)
     if (type->members->damaged)
         return;
     Suggestion suggestion = {.wanted = label.name};
-    if (worth_suggesting(ck))
+    if (worth_suggesting(ck->diag))
         offer_variables(&suggestion, type->members->list);
     diag_error(ck->diag, label.place, "undeclared", "%s has no member '%s'%s",
                type_text(ck->arena, type), label.name->text,

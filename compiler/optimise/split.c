@@ -47,6 +47,9 @@ static uint32_t choose_end(Splitter *splitter, IrList list, const uint32_t *last
     uint32_t end = start, reach = 0, view_reach = 0, so_far = 0;
     *size = 0;
     Closure closure = {0};
+    // Among long jumps every start looks far ahead, and so must give its memory back.
+    Arena outer = splitter->scratch;
+    splitter->scratch = (Arena){0};
     for (uint32_t i = start; i < list.count && (!closure.missing || so_far < LONGEST_SWITCH); i++) {
         take_in(splitter, &closure, slice(list, i, i + 1));
         if (closure.exits)
@@ -63,6 +66,8 @@ static uint32_t choose_end(Splitter *splitter, IrList list, const uint32_t *last
         if (so_far >= (reach > i ? LONGEST_WHOLE : PART_SIZE))
             break;
     }
+    arena_free(&splitter->scratch);
+    splitter->scratch = outer;
     return end;
 }
 

@@ -67,58 +67,94 @@ static const char *past_filler(const char *at, bool is_xml)
     return name && at[name + 1] == ';' ? at + name + 2 : at;
 }
 
-// The END_ of the construct that the word opens, or NULL.
-static const char *closing_word(const char *word)
+// What may end the construct after an allowance.
+enum { SEMICOLON, END_VAR };
+static const char *const closers[] = {";",
+                                      "END_VAR",
+                                      "END_FUNCTION",
+                                      "END_FUNCTION_BLOCK",
+                                      "END_PROGRAM",
+                                      "END_BLOCK",
+                                      "END_PARAMETERIZED_BLOCK",
+                                      "END_METHOD",
+                                      "END_PROPERTY",
+                                      "END_ACTION",
+                                      "END_CLASS",
+                                      "END_TYPE",
+                                      "END_LADDER",
+                                      "END_CONFIGURATION"};
+
+static size_t closer_of(const char *word)
 {
-    static const char *const ends[] = {
-        "END_FUNCTION", "END_FUNCTION_BLOCK", "END_PROGRAM", "END_BLOCK", "END_PARAMETERIZED_BLOCK",
-        "END_METHOD",   "END_PROPERTY",       "END_ACTION",  "END_CLASS", "END_TYPE",
-        "END_LADDER",   "END_CONFIGURATION"};
     size_t length = word_length(word);
     if (strncasecmp(word, "VAR", 3) == 0 && (length == 3 || word[3] == '_') &&
         word[length + strspn(word + length, " \t")] != ':')
-        return "END_VAR";
-    for (size_t i = 0; i < COUNT_OF(ends); i++)
-        if (strlen(ends[i] + 4) == length && strncasecmp(word, ends[i] + 4, length) == 0)
-            return ends[i];
-    return NULL;
+        return END_VAR;
+    for (size_t i = END_VAR + 1; i < COUNT_OF(closers); i++)
+        if (strlen(closers[i] + 4) == length && strncasecmp(word, closers[i] + 4, length) == 0)
+            return i;
+    return SEMICOLON;
 }
 
-static const char *end_of_next(const char *at, bool is_xml)
+// The next `closer`; or with none, the next word or semicolon.
+static const char *find_next(const char *at, const char *closer, bool is_xml)
 {
-    const char *closing = NULL;
-    for (bool is_first = true; *at;) {
-        size_t length = word_length(at);
-        if (past_filler(at, is_xml) != at) {
-            at = past_filler(at, is_xml);
-        } else if (closing ? strlen(closing) == length && strncasecmp(at, closing, length) == 0
-                           : *at == ';') {
+    while (*at) {
+        size_t length = *at == ';' ? 1 : word_length(at);
+        const char *after = past_filler(at, is_xml);
+        if (length &&
+            (!closer || (strlen(closer) == length && strncasecmp(at, closer, length) == 0)))
             break;
-        } else {
-            closing = is_first && length ? closing_word(at) : closing;
-            is_first &= length == 0;
-            at += length ? length : 1;
-        }
+        at = after != at ? after : at + (length ? length : 1);
     }
     return at;
 }
 
-// `text` is where the text that holds it begins; `end` is just after it.
-static void cover_in_text(Found *found, const char *text, const char *mark, const char *end,
+// The last answer of each search, so that many allowances in one place cost no more than one.
+typedef struct {
+    const char *line, *line_end, *code, *comment_end;
+    const char *word, *closers[COUNT_OF(closers)];
+} Known;
+
+static const char *end_of_next(Known *known, const char *at, bool is_xml)
+{
+    if (!known->word || known->word < at)
+        known->word = find_next(at, NULL, is_xml);
+    size_t closer = closer_of(known->word);
+    if (!known->closers[closer] || known->closers[closer] < known->word)
+        known->closers[closer] = find_next(known->word, closers[closer], is_xml);
+    return known->closers[closer];
+}
+
+// `text` is where the text that holds the mark begins.
+static void know_line(Known *known, const char *text, const char *mark, bool is_xml)
+{
+    if (known->line && known->line >= text && mark < known->line_end)
+        return;
+    const char *line = mark, *code;
+    while (line > text && line[-1] != '\n')
+        line--;
+    for (code = line; !isalnum((unsigned char)*code) && *code != ';';) // the mark has letters
+        code++;
+    const char *comment = line + strspn(line, " \t");
+    bool is_comment = starts(comment, "//") || starts(comment, "(*") || starts(comment, "/*");
+    known->line = line;
+    known->code = code;
+    known->comment_end = is_comment ? past_filler(comment, is_xml) : line;
+    if (!known->line_end || known->line_end <= mark)
+        known->line_end = past(mark, "\n");
+}
+
+// `end` is just after the mark's allowance.
+static void cover_in_text(Known *known, Found *found, const char *mark, const char *end,
                           bool is_xml)
 {
-    const char *line = mark;
-    bool follows_code = false;
-    for (; line > text && line[-1] != '\n'; line--)
-        follows_code |= isalnum((unsigned char)line[-1]) || line[-1] == ';';
-    const char *comment = line + strspn(line, " \t");
-    if (starts(comment, "//") || starts(comment, "(*") || starts(comment, "/*")) {
-        const char *after = past_filler(comment, is_xml);
-        follows_code &= after <= mark;
-        end = after > end ? after : end;
-    }
-    found->from = line;
-    found->to = follows_code ? past(mark, "\n") : end_of_next(end, is_xml);
+    bool follows_code = known->code < mark && known->comment_end <= mark;
+    found->from = known->line;
+    found->to =
+        follows_code
+            ? known->line_end
+            : end_of_next(known, known->comment_end > end ? known->comment_end : end, is_xml);
 }
 
 typedef struct {
@@ -134,6 +170,7 @@ typedef struct {
     FoundVec found;
     Vec(Node) open;
     const char *mark; // the next one, or NULL
+    Known known;
 } Scan;
 
 static void cover(Scan *scan, uint32_t index, const char *text, const char *end)
@@ -151,7 +188,8 @@ static void cover(Scan *scan, uint32_t index, const char *text, const char *end)
             return;
         }
     }
-    cover_in_text(found, text, scan->mark, end, scan->is_xml);
+    know_line(&scan->known, text, scan->mark, scan->is_xml);
+    cover_in_text(&scan->known, found, scan->mark, end, scan->is_xml);
 }
 
 static void scan_text(Scan *scan, const char *text, const char *text_end)

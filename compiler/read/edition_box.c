@@ -258,8 +258,8 @@ static void report_unknown(Shape *shape, const Name *name)
     Suggestion suggestion = {.wanted = name};
     if (project->damaged)
         return;
-    EACH(const Name *, mnemonic, project->mnemonics)
-        if (project->diag->errors < LIMIT_ERRORS_PRINTED)
+    if (worth_suggesting(project->diag))
+        EACH(const Name *, mnemonic, project->mnemonics)
             suggestion_offer(&suggestion, (*mnemonic)->text);
     diag_error(project->diag, shape->cell->word.place, "undeclared",
                "'%s' is neither an instruction of ladder nor a declared function block%s",

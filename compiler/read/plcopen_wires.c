@@ -98,9 +98,10 @@ static void report_unknown_output(Reader *reader, const XmlNode *connection, con
                                   const Name *name)
 {
     Suggestion suggestion = {.wanted = name};
-    EACH(Pin, pin, source->element->outputs)
-        if (pin->name)
-            suggestion_offer(&suggestion, pin->name->text);
+    if (worth_suggesting(reader->diag))
+        EACH(Pin, pin, source->element->outputs)
+            if (pin->name)
+                suggestion_offer(&suggestion, pin->name->text);
     plcopen_error(reader, connection, "diagram",
                   "a wire comes from '%s', but block %" PRIu64 " has no such output%s",
                   plcopen_quote(reader, name->text), source->id,
