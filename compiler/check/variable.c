@@ -42,6 +42,8 @@ static void check_open_array(Checker *ck, Variable *variable)
                may_point(ck, variable->place, "arrays of any length")) {
         give_extents(ck->arena, variable, 2 * type_rank(variable->type));
         whole_image(ck);
+    } else {
+        variable->type = type_of(TYPE_ERROR);
     }
 }
 

@@ -1,0 +1,4 @@
+FUNCTION LastIndex : DINT
+  VAR_IN_OUT Row : ARRAY[*] OF INT; END_VAR  (* ERROR *)
+  LastIndex := UPPER_BOUND(Row, 1);
+END_FUNCTION
