@@ -11,8 +11,9 @@ typedef struct {
     Names *names;
     Diagnostics *diag;
     const struct Dialect *dialect;
-    bool stubs_unknown; // a block or instruction that plcc lacks does nothing, and is a warning
-    Map *passages;      // NULL unless a report wants the text of bodies; see read/passage.h
+    bool stubs_unknown;    // a block or instruction that plcc lacks does nothing, and is a warning
+    Map *passages;         // NULL unless a report wants the text of bodies; see read/passage.h
+    uint64_t source_bytes; // of all the inputs
 } Compilation;
 
 Compilation *compilation_new(const struct Dialect *dialect);

@@ -10,6 +10,8 @@ enum {
     LIMIT_DECLARATION_CHAIN = 500,  // types, blocks and constants that each need the next
     LIMIT_INITIAL_TERMS = 5000,     // of an initial value, with the constants in it spelt out
     LIMIT_NETWORK_ELEMENTS = 20000, // wired together in one network
+    LIMIT_USINGS = 200,             // namespaces in which a name is sought
+    LIMIT_STEPS = 1000000,          // statements of the IR, beyond one for each byte of the sources
     LIMIT_STRING_LENGTH = 65535,
     LIMIT_DATA_BYTES = 1 << 30,     // of one type, and of all variables together
     LIMIT_FRAME_BYTES = 1 << 20,    // of the variables that last for one call of a block

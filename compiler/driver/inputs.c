@@ -305,7 +305,9 @@ bool inputs_parse(Compilation *compilation, const Options *options, const Inputs
     refuse_formats(compilation, inputs);
     if (compilation->diag->errors)
         return false;
+    compilation->source_bytes = 0;
     EACH(const Input, input, inputs->files) {
+        compilation->source_bytes += input->source ? input->source->length : 0;
         if (input->kind == INPUT_PLCOPEN)
             PUSH(arena, *units, read_plcopen(compilation, input->source));
         else if (input->kind == INPUT_TEXT && path_ends(input->source->path, ".exp"))

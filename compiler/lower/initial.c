@@ -192,6 +192,8 @@ static void initialise_as(Lowering *lw, IrExpr *place, const Type *type)
 
 void initialise(Lowering *lw, IrExpr *place, const Value *initial)
 {
+    if ((place->kind == IR_VARIABLE || place->kind == IR_MEMBER) && place->variable->place.source)
+        lw->latest = place->variable->place;
     if (!initial || (!type_is(place->type, ANY_SIMPLE) && !initial->stored))
         initialise_as(lw, place, place->type);
     if (initial)

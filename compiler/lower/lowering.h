@@ -7,6 +7,8 @@
 #include "check/fold.h"
 #include "ir/build.h"
 
+#include <setjmp.h>
+
 typedef struct LoopLabels {
     uint32_t exit, next; // 0 until something jumps there
     bool in_switch;
@@ -57,6 +59,9 @@ typedef struct {
     Map known;    // a variable to the temporary that has its value for now
     bool covers;  // the logic counts what runs
     uint32_t outside_sources;
+    uint64_t steps_left;
+    Place latest;      // what is being lowered
+    jmp_buf overgrown; // where lowering ends if no step is left
     IrExpr *recent_members[1024];
     struct {
         Variable *top, *end;

@@ -236,17 +236,14 @@ static void lower_controller(Lowering *lw, const IrSource *source)
     lw->at = outer;
 }
 
-IrProgram *lower_program(Compilation *compilation, const Program *program, bool covers)
+static void lower_all(Lowering *lw)
 {
-    Arena *arena = compilation->arena;
-    Lowering *lw =
-        MAKE(arena, Lowering, arena, compilation->names, compilation->diag, compilation->dialect,
-             program, .ir = MAKE(arena, IrProgram, .program = program), .covers = covers);
+    const Program *program = lw->program;
     const IrSource *nowhere = outside_source(lw, "the initial values", (Place){0});
     declare_structures(lw, nowhere);
     EACH(Block *, block, program->callees_first) {
         IrModule *module = declare_routines(lw, *block);
-        PUSH(arena, lw->ir->modules, module);
+        PUSH(lw->arena, lw->ir->modules, module);
     }
     EACH(IrModule *, module, lw->ir->modules)
         lower_block(lw, *module);
@@ -255,5 +252,29 @@ IrProgram *lower_program(Compilation *compilation, const Program *program, bool 
     lower_structures(lw);
     lower_controller(lw, nowhere);
     reserve_frames(lw);
+}
+
+// A copy of a structure, a type's initial value and the inputs that a call leaves out are spelt out
+// at each use, so a small program could take all memory.
+static void lower_within_limit(Lowering *lw)
+{
+    if (setjmp(lw->overgrown) == 0)
+        lower_all(lw);
+    else
+        diag_error(lw->diag, lw->latest, "limit",
+                   "here the program passes %d steps more than its sources have bytes; each use of "
+                   "a large "
+                   "initial value, structure or list of inputs is spelt out",
+                   LIMIT_STEPS);
+}
+
+IrProgram *lower_program(Compilation *compilation, const Program *program, bool covers)
+{
+    Arena *arena = compilation->arena;
+    Lowering *lw =
+        MAKE(arena, Lowering, arena, compilation->names, compilation->diag, compilation->dialect,
+             program, .ir = MAKE(arena, IrProgram, .program = program), .covers = covers,
+             .steps_left = compilation->source_bytes + LIMIT_STEPS);
+    lower_within_limit(lw);
     return lw->ir;
 }

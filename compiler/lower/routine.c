@@ -97,6 +97,7 @@ void finish_routine(Lowering *lw, Building outer)
 
 void move_to(Lowering *lw, Place place)
 {
+    lw->latest = place;
     begin_origin(lw, place);
     if (place.source == lw->at.routine->source->place.source)
         lw->at.line = place.line;
@@ -104,6 +105,8 @@ void move_to(Lowering *lw, Place place)
 
 IrStmt *add(Lowering *lw, IrStmt stmt)
 {
+    if (lw->steps_left-- == 0)
+        longjmp(lw->overgrown, 1);
     stmt.line = lw->at.line;
     give_origin(lw, &stmt);
     IrStmt *added = arena_copy(lw->arena, &stmt, sizeof stmt);

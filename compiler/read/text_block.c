@@ -27,6 +27,14 @@ const Scoping *build_namespace(Reader *reader, Label name)
 void build_using(Reader *reader, const Scoping **scoping, LabelVec names)
 {
     const Scoping *outer = *scoping;
+    uint32_t count = names.count;
+    for (const Scoping *each = outer; each; each = each->outer)
+        count += each->used.count;
+    if (count > LIMIT_USINGS) {
+        reader_error(reader, LAST(names).place, "limit", "USING names more than %d namespaces here",
+                     LIMIT_USINGS);
+        return;
+    }
     *scoping = MAKE(reader->arena, Scoping, outer ? outer->name : NULL, names, outer);
 }
 

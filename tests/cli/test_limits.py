@@ -64,6 +64,17 @@ class Limits(CommandTest):
                 + "C00040 : STRING := 'a'; END_VAR"), "more than 5000 terms"),
         ])
 
+    def test_what_is_spelt_out_at_each_use_has_a_limit(self):
+        table = f"TYPE Table : ARRAY[1..2000] OF INT := [{', '.join(['1'] * 2000)}]; END_TYPE"
+        self.check(st(variables=each(20, "x@ : Table;"), before=table), 0)
+        self.assertRegex(self.check(st(variables=each(600, "x@ : Table;"), before=table), 1),
+                         r"p.st:5\d\d:1: error: here the program passes 1000000 steps")
+
+    def test_both_sides_of_the_limit_of_using(self):
+        link = "NAMESPACE N@ FUNCTION F@ : INT F@ := 1; END_FUNCTION END_NAMESPACE USING N@;"
+        self.check(st("n := F00000();", before=each(200, link)), 0)
+        self.refuses_all([(st(before=each(201, link)), "more than 200 namespaces")])
+
     def test_a_chain_of_declarations_is_too_long_in_either_order(self):
         structure, block = "TYPE T%05d : STRUCT z : INT; END_STRUCT END_TYPE", "FUNCTION_BLOCK T%05d END_FUNCTION_BLOCK"
         for link, last in [("TYPE T@ : STRUCT m : T#; END_STRUCT END_TYPE", structure),
