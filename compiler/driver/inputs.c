@@ -310,7 +310,7 @@ bool inputs_parse(Compilation *compilation, const Options *options, const Inputs
         compilation->source_bytes += input->source ? input->source->length : 0;
         if (input->kind == INPUT_PLCOPEN)
             PUSH(arena, *units, read_plcopen(compilation, input->source));
-        else if (input->kind == INPUT_TEXT && path_ends(input->source->path, ".exp"))
+        else if (input->kind == INPUT_TEXT && path_ends(input->path, ".exp"))
             PUSH(arena, *units, read_export(compilation, input->source));
         else if (input->kind == INPUT_TEXT || input->kind == INPUT_TEST)
             PUSH(arena, *units, read_text(compilation, input->source, input->kind == INPUT_TEST));
