@@ -312,6 +312,8 @@ static void check_enable(Checker *ck, Call *call)
 {
     if (call->enable)
         call->enable = check_as(ck, call->enable, type_of(TYPE_BOOL), "EN");
+    if (call->eno.value && call->instance && !call->block->owner && !call->action)
+        note_eno_taken(ck, call->instance);
     if (call->eno.value) {
         call->eno.parameter = MAKE(ck->arena, Variable, .name = name_of(ck->names, "ENO"),
                                    .type = type_of(TYPE_BOOL));

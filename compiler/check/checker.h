@@ -112,6 +112,7 @@ typedef struct {
     ExprVec reached; // the paths that a pointer is made to
     VariableVec aliases;
     BlockVec called_virtually;
+    ExprVec eno_takers; // the instances of unknown class whose ENO is taken
     Vec(Started) started;
     uint32_t stored_constants;
     struct LogixChecker *logix; // NULL unless the target has routines
@@ -248,6 +249,10 @@ void check_family(Checker *ck, const Block *block);
 Block *find_method(const Block *block, const Name *name, Accessor accessor);
 // Of a method, or of a body, that is called for instances of any heir.
 void find_overrides(Checker *ck, Block *called);
+// Whether the value is an instance that may be of a block which extends that of its type.
+bool is_of_unknown_class(const Checker *ck, const Expr *value);
+void note_eno_taken(Checker *ck, Expr *instance);
+void check_enos_taken(Checker *ck);
 
 // method.c
 void declare_methods(Checker *ck, Block *owner);

@@ -331,6 +331,15 @@ static Expr *coerce_for(Checker *ck, Expr *value, const Type *type, Taker taker)
         diag_error(ck->diag, value->place, "type", "an array of any length cannot be copied whole");
         return failed_expr(ck, value->place);
     }
+    // The copy would take along the tag that says which block an instance is of.
+    if (type->block && type_same(type, value->type) &&
+        (is_of_unknown_class(ck, value) ||
+         (taker.target && is_of_unknown_class(ck, taker.target)))) {
+        diag_error(ck->diag, value->place, "unsupported",
+                   "one side may be an heir of %s, so the instance cannot be copied whole",
+                   type->block->name->text);
+        return failed_expr(ck, value->place);
+    }
     bool is_untyped_for_real = type_is(value->type, ANY_UNTYPED) && type_is(type, ANY_REAL);
     uint32_t truncations = ck->truncations;
     if (value->kind != EXPR_LITERAL || !type_is(value->type, ANY_UNTYPED))

@@ -115,6 +115,7 @@ void check_layouts(Checker *ck)
 void analyse_calls(Checker *ck)
 {
     keep_standard_enos(ck);
+    check_enos_taken(ck);
     EACH(Block *, called, ck->called_virtually)
         find_overrides(ck, *called);
     analyse_blocks(ck);

@@ -293,3 +293,38 @@ void find_overrides(Checker *ck, Block *called)
         map_put(ck->arena, &linked, own, own);
     }
 }
+
+bool is_of_unknown_class(const Checker *ck, const Expr *value)
+{
+    const Block *block = value->type->block;
+    const Variable *variable = value->kind == EXPR_NAME ? value->name.variable : NULL;
+    bool is_indirect = value->kind == EXPR_POINTEE ||
+                       (variable && (passing[variable->passing].binds || variable->is_self));
+    if (block && block->tag && is_indirect)
+        EACH(Block *, class, ck->program->classes)
+            if ((*class)->base == block)
+                return true;
+    return false;
+}
+
+void note_eno_taken(Checker *ck, Expr *instance)
+{
+    if (is_of_unknown_class(ck, instance) &&
+        !(instance->kind == EXPR_NAME && instance->name.variable->is_self))
+        PUSH(ck->arena, ck->eno_takers, instance);
+}
+
+// Each block of a family has an ENO of its own, and a caller sees only that of the type it knows.
+void check_enos_taken(Checker *ck)
+{
+    EACH(Expr *, instance, ck->eno_takers) {
+        const Block *block = (*instance)->type->block;
+        bool has_eno = false;
+        EACH(Block *, class, ck->program->classes)
+            has_eno |= (*class)->eno && block_is_a(*class, block);
+        if (has_eno)
+            diag_error(ck->diag, (*instance)->place, "unsupported",
+                       "this may be an heir of %s, so its ENO cannot be taken; use an output",
+                       block->name->text);
+    }
+}

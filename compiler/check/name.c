@@ -162,6 +162,12 @@ static Expr *use_variable(Checker *ck, Expr *expr, Variable *variable, bool as_t
         return failed_expr(ck, expr->place);
     if (type->block && !resolve_block(ck, type->block, expr->place))
         return failed_expr(ck, expr->place);
+    if (variable->edge_pulse && variable->owner != current_object(ck)) {
+        diag_error(ck->diag, expr->place, "unsupported",
+                   "only the body of %s finds the edges of '%s', so an heir cannot use it",
+                   variable->owner->name->text, variable->name->text);
+        return failed_expr(ck, expr->place);
+    }
     if (is_foldable(variable))
         return literal_expr(ck, expr->place, type, variable->initial->expr->literal.value);
     expr->kind = EXPR_NAME;
@@ -354,7 +360,10 @@ static Expr *check_part(Checker *ck, Expr *expr, bool as_target)
         return failed_expr(ck, label.place);
     note_named(ck, member);
     bool is_own = base->kind == EXPR_NAME && base->name.variable->is_self && !ck->target->areas;
-    if (member->home == HOME_GLOBAL || (member->home == HOME_REFERENCE && is_own))
+    if (type->block && member == type->block->eno)
+        note_eno_taken(ck, base);
+    if (member->home == HOME_GLOBAL ||
+        (is_own && (member->home == HOME_REFERENCE || member->edge_pulse)))
         return use_variable(ck, expr, member, as_target);
     if (!may_reach(ck, member, base, label.place, as_target))
         return failed_expr(ck, label.place);

@@ -10,3 +10,15 @@ PROGRAM Main
   Where := ADR(Pointed);  (* ERROR *)
   Ran := Read.ENO AND Pointed.ENO;
 END_PROGRAM
+
+FUNCTION_BLOCK Plain END_FUNCTION_BLOCK
+FUNCTION_BLOCK Checked EXTENDS Plain  ENO := FALSE;  END_FUNCTION_BLOCK
+
+FUNCTION_BLOCK User
+  VAR_IN_OUT Any : Plain; Exact : Checked; END_VAR
+  VAR Own : Plain; Ran : BOOL; END_VAR
+  Any(ENO => Ran);  (* ERROR *)
+  Ran := Any.ENO;  (* ERROR *)
+  Exact(ENO => Ran);
+  Own(ENO => Ran);
+END_FUNCTION_BLOCK

@@ -40,7 +40,7 @@ FUNCTION_BLOCK Edges
   VAR_INPUT Up : BOOL R_EDGE; Down : BOOL F_EDGE; END_VAR
   VAR_OUTPUT Ups, Downs : INT; END_VAR
   IF Up THEN Ups := Ups + 1; END_IF;
-  IF Down THEN Downs := Downs + 1; END_IF;
+  IF THIS^.Down THEN Downs := Downs + 1; END_IF;
 END_FUNCTION_BLOCK
 
 FUNCTION_BLOCK Gated
