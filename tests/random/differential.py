@@ -154,7 +154,7 @@ class Bench:
         words = Counter(re.findall(r"\w+", Sources(program, Form()).files["program.st"]))
         for variables in [program.shared] + [block.variables for block in program.blocks]:
             variables[:] = [each for each in variables if words[each.name] != 1 or each in program.inputs
-                            or each.section.startswith("VAR_IN") or each.address]
+                            or each.section in ("", "VAR_INPUT", "VAR_IN_OUT") or each.address]
         return self.compare(program, form, predict(program))
 
 

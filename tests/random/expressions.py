@@ -89,7 +89,7 @@ class Expressions:
         self.may_fault = False
         self.holders: dict[Type, list[Variable]] = {}  # the variables that have a part of each type
         for variable in program.shared:
-            if variable.name[0] == "g":
+            if variable.name[0] == "g" and not block.is_closed:
                 self.offer(variable)
         if block.result:
             self.offer(Variable(block.name, block.result, "result"))
@@ -163,6 +163,7 @@ class Expressions:
         if self.chance(0.5):
             offset = op.binary("AND", type, op.settled(value), constant(high - low, type))
         else:
+            value.needs_cut |= value.is_wide and type.kind == "unsigned"  # a difference may be below zero
             offset = op.binary("MOD", type, value, constant(high - low + 1, type))
             if not self.may_fault:
                 offset = op.function("ABS", type, abs, offset)
@@ -336,7 +337,7 @@ class Expressions:
             self.operand(type, depth) if letter == "T" else self.count(depth) for letter in shape))
 
     def affords(self, callee: Block) -> bool:
-        return callee.cost * self.passes < MOST_WORK_A_CALL
+        return callee.cost * self.passes < MOST_WORK_A_CALL and (callee.is_closed or not self.block.is_closed)
 
     def callable_functions(self) -> list[Block]:
         return [block for block in self.program.blocks if block.keyword == "FUNCTION" and self.affords(block)]
@@ -359,16 +360,18 @@ class Expressions:
         self.block.cost += callee.cost * self.passes
         instance = None if callee.result else self.place(callee.type, min(depth, 1))
         parameters = callee.section("VAR_INPUT", "VAR_IN_OUT")
-        formal = formal or not callee.result or bool(callee.section("VAR_OUTPUT")) or self.chance(0.5)
+        formal = formal or not callee.result or self.chance(0.6)
         if formal:
             parameters = [each for each in self.dice.sample(parameters, len(parameters))
                           if each.section == "VAR_IN_OUT" or (each.name != fed and self.chance(0.85))]
         return Invocation(callee, instance, [(each, self.argument(each, depth)) for each in parameters],
                           [(each, self.target(each.type, depth)) for each in callee.section("VAR_OUTPUT")
-                           if self.chance(0.6)], formal)
+                           if formal and self.chance(0.7)], formal)
 
     def target(self, type: Type, depth: int) -> Place:
-        """Many are a global of their own, where no later statement hides a wrong value."""
-        if not type.parts and self.chance(0.4):
-            return self.declare("seen", type, "VAR_GLOBAL").place()
-        return self.place(type, depth)
+        return self.witness(type) if not type.parts and self.chance(0.4) else self.place(type, depth)
+
+    def witness(self, type: Type) -> Place:
+        """A variable of its own, where no later statement hides a wrong value."""
+        section = "VAR_GLOBAL" if not self.block.is_closed else "VAR_OUTPUT" if self.block.result else "VAR"
+        return self.declare("seen", type, section).place()

@@ -9,7 +9,7 @@ from model import Block, Program, lines_of
 LANGUAGES = "ST", "LD", "FBD"
 TEXT_CHANGES = "blocks shuffled", "files shuffled", "renamed"
 DRAWING_CHANGES = "elements shuffled", "translated", "numbered"
-NAME = re.compile(r"\b(?:[gikmnprvw]|seen|Block|Shape|Mark)\d+\b")
+NAME = re.compile(r"\b(?:[gimnprvw]|seen|Block|Shape|Mark)\d+\b")
 AWKWARD_NAMES = """self printf signed volatile errno plc_now unix NAN free stdin y1 run_Main g_v0 v_self size_t t1 t2
     switch default break goto static register double float void long short memcpy text length result eno_ PlcStr
     uint8_t Main_part1 init_Main plc_image linux inline enum""".split()

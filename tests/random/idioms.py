@@ -140,7 +140,7 @@ class Idioms(Statements):
             return store(place, op.binary(self.dice.choice("++-*"), type, place.read(),
                                           constant(self.dice.randint(1, 3), type, False)))
         if type.is_whole and luck < 0.6:
-            return store(self.declare("seen", BOOL, "VAR_GLOBAL").place(), self.expr(BOOL, 1))
+            return store(self.witness(BOOL), self.expr(BOOL, 1))
         if type.is_text and luck < 0.6:
             return store(place, self.text(type, self.dice.randint(0, 1)))
         return store(place if luck < 0.8 else self.target(type, 0), self.operand(type, self.dice.randint(0, 2)))
@@ -166,7 +166,8 @@ class Idioms(Statements):
     def column(self, rows: Rows, type: Type) -> Place:
         """In a column, each row has the same variable, the next element of an array, or one of several."""
         key, kind = self.dice.random(), self.dice.choice(["same", "next", "own", "own", "own", "shared", "shared"])
-        section = "VAR_GLOBAL" if self.chance(0.5) or self.block.result else "VAR"
+        is_global = self.chance(0.5) and not self.block.is_closed
+        section = "VAR_GLOBAL" if is_global or type == self.block.type or (type.block and self.block.result) else "VAR"
 
         def new() -> Place:
             initial: Value = None if type.block else any_value(rows.dice, type)

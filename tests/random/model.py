@@ -132,6 +132,7 @@ class Block:
     language: str = "ST"  # or "ladder text", or "networks", which can be written in ST, LD or FBD
     cost: int = 1  # roughly the most statements that a call runs
     is_standard: bool = False
+    is_closed: bool = False  # it changes nothing but its own variables, so more can be done with its calls
 
     def __post_init__(self) -> None:
         self.type = Type(self.name, "instance", block=self)

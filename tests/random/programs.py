@@ -47,14 +47,14 @@ def declare_globals(dice: Random, program: Program, types: list[Type]) -> None:
 
 
 def declare_interface(writer: Expressions, instances: list[Type]) -> None:
-    dice, types = writer.dice, writer.types
-    for section, most in ("VAR_INPUT", 3), ("VAR_IN_OUT", 2), ("VAR_OUTPUT", 2):
+    dice, types, is_closed = writer.dice, writer.types, writer.block.is_closed
+    for section, most in ("VAR_INPUT", 3), ("VAR_IN_OUT", 0 if is_closed else 2), ("VAR_OUTPUT", 2):
         for type in dice.choices(types + [each for each in types if each.is_text], k=dice.randint(0, most)):
             has_initial = section != "VAR_IN_OUT" and writer.chance(0.5)
             writer.declare("v", type, section, any_value(dice, type) if has_initial else None)
-    if writer.chance(0.1):
+    if writer.chance(0.15) and not is_closed:
         writer.declare("v", dice.choice(instances), "VAR_IN_OUT")
-    if not writer.block.result and writer.chance(0.3):  # the body may reach its own instance by this name
+    if not writer.block.result and not is_closed and writer.chance(0.4):  # a second name for its own instance
         writer.declare("g", writer.block.type, "VAR_GLOBAL")
 
 
@@ -63,12 +63,13 @@ def add_block(dice: Random, program: Program, types: list[Type], standard: list[
     block = Block(keyword, "Main" if is_main else f"Block{len(program.blocks)}",
                   dice.choice(types) if keyword == "FUNCTION" else None)
     block.language = "ST" if is_main else dice.choice(["ST"] * 4 + ["ladder text", "networks"])
+    block.is_closed = not is_main and size < 10 and dice.random() < 0.4
     writer = (Networks if block.language == "networks" else Rungs)(dice, program, block, types)
     own = [each.type for each in program.blocks if not each.result]
     if not is_main:
         declare_interface(writer, standard + own)
     for type in standard + own:
-        if (is_main and type in own) or (not block.result and writer.chance(0.3)):
+        if (is_main and type in own) or (not block.result and writer.affords(type.block) and writer.chance(0.3)):
             is_array = block.language == "ST" and len(type.block.variables) < 12 and writer.chance(0.2)
             writer.declare("v", array_of(dice, program, type, 3) if is_array else type, "VAR")
     if isinstance(writer, Networks):
@@ -77,11 +78,12 @@ def add_block(dice: Random, program: Program, types: list[Type], standard: list[
         block.body = writer.ladder(size)
     else:
         block.body = writer.body(size)
-        for variable in block.section("VAR_INPUT", "VAR_IN_OUT"):  # what a call passes is seen as it arrives
-            if not variable.type.parts and not variable.type.block and writer.chance(0.4):
-                roomy = TEXTS[2] if variable.type.kind == "STRING" else variable.type
-                seen = writer.declare("seen", roomy, "VAR_GLOBAL")
-                block.body.insert(dice.randint(0, len(block.body)), store(seen.place(), variable.place().read()))
+        for each in block.section("VAR_INPUT", "VAR_IN_OUT"):  # what a call passes is seen as it arrives
+            if not each.type.parts and not each.type.block and writer.chance(0.5):
+                roomy = TEXTS[2] if each.type.kind == "STRING" else each.type
+                block.body.insert(0, store(writer.witness(roomy), each.place().read()))
+        if block.result:
+            block.body.append(store(Variable(block.name, block.result, "").place(), writer.expr(block.result, 2)))
     if is_main:
         block.body[:0] = [writer.probe(2), writer.probe(2), *map(writer.call, program.blocks)]
     program.blocks.append(block)

@@ -3,7 +3,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from idioms import Idioms
-from model import Block, Body, Frame, Jump, Return, Stmt
+from model import Block, Body, Fault, Frame, Jump, Return, Stmt, Unsettled
 from standard import FED
 from values import BOOL
 
@@ -29,7 +29,12 @@ class Rungs(Idioms):
         changed = self.edge(name == "PTCON") if name[1] == "T" else None
 
         def run(frame: Frame, power: bool) -> bool:
-            value = operand.run(frame)
+            try:
+                value = operand.run(frame)
+            except Fault:
+                if power or changed:
+                    raise
+                raise Unsettled from None
             return power & (changed(frame, value) if changed else bool(value == (name == "NOCON")))
         return Element(f"{name}({operand.text})", run)
 

@@ -58,7 +58,8 @@ def block(name: str, inputs: str, outputs: str, body: Callable[[Frame], None], n
                 "": ["timing", "expired", "start"] if "PT" in inputs else [f"was {pin}" for pin in inputs.split()]}
     variables = [Variable(pin, number if pin in ("PT", "ET", "start", "PV", "CV") else BOOL, section)
                  for section, pins in sections.items() for pin in pins]
-    return Block("FUNCTION_BLOCK", name, variables=variables, body=[Stmt([], body)], is_standard=True)
+    return Block("FUNCTION_BLOCK", name, variables=variables, body=[Stmt([], body)], is_standard=True,
+                 is_closed=True)
 
 
 def standard_blocks(clock: Cell, choose: Callable[[list[Type]], Type]) -> list[Block]:

@@ -58,11 +58,11 @@ class Statements(Expressions):
 
     def compound(self) -> Callable[[int], Stmt]:
         loops = [self.for_loop, self.for_loop, self.conditional_loop] if self.loops < 2 else []
-        return self.dice.choice([self.choice, self.choice, self.case, *loops])
+        return self.dice.choice([self.choice, self.choice, self.case, *loops] + [self.case] * self.loops)
 
     def simple(self) -> Stmt:
         self.block.cost += self.passes
-        if self.chance(0.08 if self.loops else 0.02):
+        if self.chance(0.1 if self.loops else 0.02):
             return self.jump()
         if self.chance(0.15) and (callees := self.callees()):
             return self.call(self.dice.choice(callees))
@@ -103,7 +103,9 @@ class Statements(Expressions):
 
     def jump(self) -> Stmt:
         jump = self.dice.choice([Exit, Continue] * 3 * bool(self.loops) + [Return])
-        condition = op.logic("AND", self.expr(BOOL, 1), self.expr(BOOL, 1))
+        condition = self.expr(BOOL, 1)
+        if jump is Return:
+            condition = op.logic("AND", condition, self.expr(BOOL, 1))
 
         def run(frame: Frame) -> None:
             if condition.run(frame):
@@ -182,8 +184,8 @@ class Statements(Expressions):
         return counted_loop(self.new_counter(type), first, last, step, self.loop_body(size))
 
     def new_counter(self, type: Type) -> Variable:
-        prefix, section = self.dice.choice([("i", "VAR"), ("i", "VAR_TEMP"), ("k", "VAR_GLOBAL")])
-        self.counters.append(self.declare(prefix, type, section))
+        section = self.dice.choice(["VAR", "VAR_TEMP"] + ["VAR_GLOBAL"] * (not self.block.is_closed))
+        self.counters.append(self.declare("i", type, section))
         return self.counters[-1]
 
     def conditional_loop(self, size: int) -> Stmt:
