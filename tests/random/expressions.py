@@ -42,6 +42,10 @@ class Invocation:
                      *(f"{each.name} => {target.text}" for each, target in self.outputs)]
         return f"{self.instance.text if self.instance else self.callee.name}({', '.join(arguments)})"
 
+    def result(self) -> Expr:
+        assert self.callee.result
+        return Expr(self.text(), self.callee.result, lambda frame: self.run(frame)[self.callee.name].load())
+
     def run(self, frame: Frame, enable: Callable[[Frame], Value] | None = None) -> Frame:
         """Inputs are stored in the order written, and so are outputs after the call.
         Gives the callee's frame, or an empty one if it is disabled."""
@@ -193,8 +197,7 @@ class Expressions:
         if depth <= 0 or self.chance(0.15):
             return self.leaf(type, depth)
         if self.chance(0.3) and (callees := [block for block in self.callable_functions() if block.result == type]):
-            call = self.invoke(self.dice.choice(callees), depth - 1)
-            return Expr(call.text(), type, lambda frame: call.run(frame)[call.callee.name].load())
+            return self.invoke(self.dice.choice(callees), depth - 1).result()
         if type.parts or type.enumerators or self.chance(0.15):
             return self.selection(type, depth - 1)
         make = self.whole if type.is_whole else self.text if type.is_text else \

@@ -31,6 +31,7 @@ class Rows:
 class Idioms(Statements):
     focus: Focus | None = None
     rows: Rows | None = None
+    script: list[Expr] | None = None  # the next leaves of their type
     walked: tuple[Place, int, int] | None = None  # a loop's counter, and its least and greatest value
 
     def compound(self) -> Callable[[int], Stmt]:
@@ -49,6 +50,9 @@ class Idioms(Statements):
             return self.about(self.dice.choice(self.focus.names))
         if self.walked and self.chance(0.5):
             return self.assignment(self.dice.choice([each for each in self.types if each.bounds]).parts[0].type)
+        if self.chance(0.06) and (callees := [each for each in self.callable_functions()
+                                              if each.result and not each.result.parts]):
+            return self.interference(self.dice.choice(callees))
         if self.passes == 1 and not self.may_fault and not self.focus and self.chance(0.012):
             return self.like_calls()
         return super().simple()
@@ -62,6 +66,9 @@ class Idioms(Statements):
 
     def target(self, type: Type, depth: int) -> Place:
         return self.place(type, depth) if self.rows else super().target(type, depth)
+
+    def leaf(self, type: Type, depth: int) -> Expr:
+        return self.script.pop(0) if self.script and self.script[0].type == type else super().leaf(type, depth)
 
     def constant(self, type: Type, typed: bool = True) -> Expr:
         if self.rows and self.chance(0.7):
@@ -144,6 +151,22 @@ class Idioms(Statements):
         if type.is_text and luck < 0.6:
             return store(place, self.text(type, self.dice.randint(0, 1)))
         return store(place if luck < 0.8 else self.target(type, 0), self.operand(type, self.dice.randint(0, 2)))
+
+    def interference(self, callee: Block) -> Stmt:
+        """An operand is a variable, and a later one is a call that changes it."""
+        assert callee.result
+        call = self.invoke(callee, 0, formal=True)
+        victims = [each for _, each in call.inputs + call.outputs if isinstance(each, Place) and not each.type.block]
+        victim = self.dice.choice(victims + callee.changes[:2] or [self.place(callee.result, 0)])
+        type, later = victim.type, call.result()
+        if type != callee.result:
+            differs = op.comparison("<>", later, self.leaf(callee.result, 0))
+            later = op.function("SEL", type, op.multiplex, differs, self.leaf(type, 0), self.leaf(type, 0))
+        self.script = [victim.read(), later, victim.read()]
+        value = op.comparison(self.dice.choice(list(op.COMPARISONS)), self.leaf(type, 0), self.leaf(type, 0)) \
+            if not type.parts and self.chance(0.15) else self.expr(type, self.dice.randint(1, 2))
+        self.script = None
+        return store(self.place(type, 0) if type.parts else self.witness(value.type), value)
 
     def walk(self, size: int) -> Stmt:
         """A loop along an array, whose counter is a subscript."""

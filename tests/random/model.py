@@ -131,6 +131,7 @@ class Block:
     body: Body = field(default_factory=list)
     language: str = "ST"  # or "ladder text", or "networks", which can be written in ST, LD or FBD
     cost: int = 1  # roughly the most statements that a call runs
+    changes: list[Place] = field(default_factory=list)  # some globals that it is sure to assign
     is_standard: bool = False
     is_closed: bool = False  # it changes nothing but its own variables, so more can be done with its calls
 

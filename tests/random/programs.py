@@ -3,7 +3,7 @@ from random import Random
 
 import pac
 from expressions import Expressions
-from model import Block, Program, Variable, store
+from model import Block, Body, Program, Stmt, Variable, store
 from networks import Networks
 from rungs import Rungs
 from shapes import array_of, struct_of
@@ -58,6 +58,22 @@ def declare_interface(writer: Expressions, instances: list[Type]) -> None:
         writer.declare("g", writer.block.type, "VAR_GLOBAL")
 
 
+def framed(writer: Expressions, body: Body) -> Body:
+    """A block shows what it was passed, and has an effect on its caller."""
+    block, head = writer.block, list[Stmt]()
+    for each in block.section("VAR_INPUT", "VAR_IN_OUT"):
+        if not each.type.parts and not each.type.block and writer.chance(0.5):
+            roomy = TEXTS[2] if each.type.kind == "STRING" else each.type
+            head.append(store(writer.witness(roomy), each.place().read()))
+    targets = [each.place() for each in block.section("VAR_IN_OUT") if not each.type.block and writer.chance(0.5)]
+    if block.result and not block.is_closed:
+        block.changes = [writer.dice.choice([each for each in writer.program.shared if each.name[0] == "g"
+                                             and not each.type.block]).place()]
+    if block.result:
+        targets += [*block.changes, Variable(block.name, block.result, "").place()]
+    return head + body + [store(each, writer.expr(each.type, 1)) for each in targets]
+
+
 def add_block(dice: Random, program: Program, types: list[Type], standard: list[Type], keyword: str, size: int) -> None:
     is_main = keyword == "PROGRAM"
     block = Block(keyword, "Main" if is_main else f"Block{len(program.blocks)}",
@@ -77,13 +93,7 @@ def add_block(dice: Random, program: Program, types: list[Type], standard: list[
     elif isinstance(writer, Rungs) and block.language == "ladder text":
         block.body = writer.ladder(size)
     else:
-        block.body = writer.body(size)
-        for each in block.section("VAR_INPUT", "VAR_IN_OUT"):  # what a call passes is seen as it arrives
-            if not each.type.parts and not each.type.block and writer.chance(0.5):
-                roomy = TEXTS[2] if each.type.kind == "STRING" else each.type
-                block.body.insert(0, store(writer.witness(roomy), each.place().read()))
-        if block.result:
-            block.body.append(store(Variable(block.name, block.result, "").place(), writer.expr(block.result, 2)))
+        block.body = framed(writer, writer.body(size))
     if is_main:
         block.body[:0] = [writer.probe(2), writer.probe(2), *map(writer.call, program.blocks)]
     program.blocks.append(block)
