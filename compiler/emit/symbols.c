@@ -42,9 +42,7 @@ static void put_member(Emitter *em, const Type *owner, const Variable *member)
         PUTF(em, "    {\"$%s%u\", ", member->name->text, member->number);
     else
         PUTF(em, "    {\"%s\", ", member->name->text);
-    PUTF(em, "%s, ",
-         describe_type(em,
-                       member->keeps_ticks && type_in_image(owner) ? &whole_time : member->type));
+    PUTF(em, "%s, ", describe_type(em, member->keeps_ticks ? &whole_time : member->type));
     if (member->location) {
         PUTF(em, "0, %u, ", member->location->offset);
     } else if (type_in_image(owner)) {

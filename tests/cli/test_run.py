@@ -101,6 +101,17 @@ class Traces(ControllerTest):
         self.assertEqual(done.stderr, "main.st:10: fatal fault in Main: division by zero (group 22, code 53) "
                                       "at sweep 2, T#10ms\n")
 
+    def test_a_timer_in_an_instance_that_is_pointed_into_shows_its_times(self):
+        self.write("pointed.st", """\
+            FUNCTION_BLOCK Slow VAR Delay : TON; Count : INT; Where : POINTER TO INT; END_VAR
+              Where := ADR(Count); Delay(IN := TRUE);
+            END_FUNCTION_BLOCK
+            PROGRAM Main VAR Unit : Slow; END_VAR Unit(); END_PROGRAM""")
+        self.write("preset.csv", "scan,Main.Unit.Delay.PT\n1,T#1m\n")
+        done = self.plcc("run", "pointed.st", "--scans=3", "--last", "--inputs=preset.csv",
+                         "--watch=Main.Unit.Delay.PT,Main.Unit.Delay.ET")
+        self.assertEqual(done.stdout.splitlines()[1], "3,T#1m,T#20ms")
+
     def test_a_value_change_dump_has_only_the_changes(self):
         self.write("in.csv", "scan,Main.Start,Main.Note,Main.Grid[1,2]\n2,1,a b,-2\n")
         self.rows("--scans", "6", "--inputs", "in.csv", "--vcd", "out.vcd", "--last",
