@@ -15,6 +15,23 @@ static const Action *action_named(Block **block, const Name *name)
     return NULL;
 }
 
+// A call is bound to the action of the type that is written, and would pass over an heir's own.
+static void refuse_overridden_action(Checker *ck, const Block *block, Label action)
+{
+    EACH(Block *, heir, ck->program->classes) {
+        if (*heir == block || !block_is_a(*heir, block))
+            continue;
+        EACH(ActionDecl, own, (*heir)->declaration->actions) {
+            if (name_equal(own->label.name, action.name)) {
+                diag_error(ck->diag, action.place, "unsupported",
+                           "this may be a %s, which overrides the action %s; make it a method",
+                           (*heir)->name->text, action.name->text);
+                return;
+            }
+        }
+    }
+}
+
 static Call *call_of_instance(Checker *ck, Expr *instance)
 {
     if (type_failed(instance->type))
@@ -104,8 +121,10 @@ static Call *resolve_name(Checker *ck, Expr *callee)
     if (method)
         return call_of_method(ck, own_instance(ck, callee->place), method, callee->place);
     const Action *action = action_named(&object, name);
-    if (action)
+    if (action) {
+        refuse_overridden_action(ck, current_object(ck), (Label){name, callee->place});
         return call_of_own_action(ck, object, action, callee->place);
+    }
     if (!variable && object && (name_is(name, "SUPER") || name_is(name, "THIS")) &&
         !find_declared(ck, name))
         return call_of_instance(ck, check_expr(ck, callee));
@@ -144,6 +163,10 @@ static Call *resolve_member(Checker *ck, Expr *callee)
     if (method)
         return call_of_method(ck, base, method, callee->place);
     const Action *action = action_named(&block, callee->member.name);
+    bool is_super = action && base->kind == EXPR_NAME && base->name.variable->is_super;
+    if (action && is_of_unknown_class(ck, base) && !is_super)
+        refuse_overridden_action(ck, base->type->block,
+                                 (Label){callee->member.name, callee->place});
     if (action && base->kind == EXPR_NAME && base->name.variable->is_self)
         return call_of_own_action(ck, block, action, callee->place);
     Call *call = call_of_instance(ck, action ? base : check_expr(ck, callee));

@@ -132,6 +132,11 @@ Expr *make_delete(Checker *ck, Expr *pointer)
                    "__DELETE of a block that may have an FB_exit is not supported");
         return failed_expr(ck, pointer->place);
     }
+    if (expr_calls_block(pointer)) {
+        diag_error(ck->diag, pointer->place, "unsupported",
+                   "__DELETE of a pointer that is chosen by a call is not supported");
+        return failed_expr(ck, pointer->place);
+    }
     Expr *null = call_of(ck, system_name(ck, "__HEAP.Release")->block, pointer->place, &pointer, 1);
     return make_assignment(ck, pointer, null);
 }
