@@ -42,6 +42,7 @@ Pipeline *pipeline_start(Compilation *compilation, UnitVec units, PipelineOption
     verify(pipeline, "lowering");
     stats_step(options.stats, "lint");
     drop_repeated_checks(pipeline->ir);
+    spare_string_copies(compilation->arena, pipeline->ir);
     forward_temporaries(compilation->arena, pipeline->ir);
     verify(pipeline, "forwarding");
     return pipeline;

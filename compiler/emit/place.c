@@ -1,8 +1,6 @@
 // Places that are C objects: reading them, writing them, and pointing to them.
 #include "emit/emitter.h"
 
-#include <string.h>
-
 static bool is_array(const IrExpr *place)
 {
     return place->type->kind == TYPE_ARRAY ||
@@ -199,24 +197,31 @@ static void put_bit_store(Emitter *em, const IrExpr *place, const IrExpr *value)
     PUTF(em, " << %u);", place->bit);
 }
 
-static bool is_concatenation(const IrExpr *value)
+// The functions that have a form which works in the target, and takes their operands after that.
+static const char *in_place_form(const IrExpr *value)
 {
-    return value->kind == IR_LIBRARY && (strcmp(value->function, "plc_concat_str") == 0 ||
-                                         strcmp(value->function, "plc_concat_wstr") == 0);
+    static const char *const forms[][2] = {{"plc_concat", "join"},
+                                           {"plc_extend", "extend"},
+                                           {"plc_insert", "insert_into"},
+                                           {"plc_delete", "delete_into"},
+                                           {"plc_replace", "replace_into"}};
+    for (size_t i = 0; i < COUNT_OF(forms); i++)
+        if (ir_calls_for_text(value, forms[i][0]))
+            return forms[i][1];
+    return NULL;
 }
 
-// A concatenation is made in its target, unless that holds a later operand.
 static void put_text_store(Emitter *em, const IrExpr *place, const IrExpr *value)
 {
-    bool joins = is_concatenation(value);
+    const char *form = in_place_form(value);
     put_length(em, place);
-    PUTF(em, " = plc_%s_%s(", joins ? "join" : "assign", elementary[place->type->kind].form);
+    PUTF(em, " = plc_%s_%s(", form ? form : "assign", elementary[place->type->kind].form);
     put_characters(em, place);
     PUT(em, ", ");
     put_capacity(em, place);
-    for (uint32_t i = 0; i < (joins ? value->count : 1); i++) {
+    for (uint32_t i = 0; i < (form ? value->count : 1); i++) {
         PUT(em, ", ");
-        put_value(em, joins ? value->operands[i] : value);
+        put_converted(em, form ? value->operands[i] : value);
     }
     PUT(em, ");");
 }

@@ -5,6 +5,7 @@
 
 #include <assert.h>
 #include <math.h>
+#include <string.h>
 
 static IrExpr *node(Arena *arena, IrKind kind, const Type *type, uint32_t count,
                     IrExpr *const *operands)
@@ -116,6 +117,15 @@ bool ir_keeps_value(const IrExpr *expr)
 {
     return expr->kind == IR_CONVERT && ir_is_integral(expr->type) &&
            bounds_within(expr->operands[0]->bounds, bounds_of(expr->type));
+}
+
+bool ir_calls_for_text(const IrExpr *expr, const char *stem)
+{
+    if (expr->kind != IR_LIBRARY || !type_is(expr->type, ANY_STRING))
+        return false;
+    size_t length = strlen(stem);
+    return strncmp(expr->function, stem, length) == 0 && expr->function[length] == '_' &&
+           strcmp(expr->function + length + 1, elementary[expr->type->kind].form) == 0;
 }
 
 bool ir_equal(const IrExpr *a, const IrExpr *b)

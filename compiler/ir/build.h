@@ -47,6 +47,9 @@ static inline bool ir_is(const IrExpr *expr, bool value)
 // Whether it is a conversion between integers that changes no value that it can meet.
 bool ir_keeps_value(const IrExpr *expr);
 
+// Whether it calls the library's string function `stem`, such as "plc_left", of either width.
+bool ir_calls_for_text(const IrExpr *expr, const char *stem);
+
 // The same value or place, so that one can stand for the other.
 bool ir_equal(const IrExpr *a, const IrExpr *b);
 

@@ -11,4 +11,5 @@ libcompiler_a_SOURCES += \
     compiler/optimise/shape.c \
     compiler/optimise/shape.h \
     compiler/optimise/split.c \
-    compiler/optimise/sweeps.c
+    compiler/optimise/sweeps.c \
+    compiler/optimise/text.c

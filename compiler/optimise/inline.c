@@ -47,6 +47,15 @@ static bool is_worth_inlining(uint32_t size, const uint32_t *calls)
            (size <= LARGEST_INLINED && (!calls || *calls <= LARGEST_GROWTH / size));
 }
 
+// A C compiler cannot see beforehand how much it gains from a string that is a constant.
+static bool gains_from_arguments(const IrRoutine *routine, uint32_t size, const uint32_t *calls)
+{
+    bool takes_text = false;
+    EACH(Variable *, parameter, routine->parameters)
+        takes_text |= (*parameter)->is_view;
+    return takes_text && calls && *calls * (uint64_t)size <= LARGEST_INLINED;
+}
+
 typedef struct {
     IrWalk walk;
     const Map *sizes;
@@ -76,7 +85,9 @@ void choose_inlined(Arena *arena, IrProgram *ir)
                 continue;
             Sizing sizing = {{.enter = add_callees}, &sizes, ir_size(routine->body)};
             add_callees(&sizing.walk, NULL, &routine->body);
-            routine->is_inlined = is_worth_inlining(sizing.size, map_get(&calls, routine));
+            const uint32_t *callers = map_get(&calls, routine);
+            routine->is_inlined = is_worth_inlining(sizing.size, callers);
+            routine->must_inline = gains_from_arguments(routine, sizing.size, callers);
             if (routine->is_inlined)
                 map_put(arena, &sizes, routine,
                         arena_copy(arena, &sizing.size, sizeof sizing.size));

@@ -7,6 +7,9 @@
 // Drops each fatal check that has just passed.
 void drop_repeated_checks(IrProgram *ir);
 
+// Builds concatenations in their targets, and makes views of local strings where it can.
+void spare_string_copies(Arena *arena, IrProgram *ir);
+
 // Drops each temporary that nothing reads, and puts the value of one that is read once where it is
 // read. It leaves `reads` set in every local variable.
 void forward_temporaries(Arena *arena, IrProgram *ir);

@@ -1,6 +1,8 @@
 // Integers and BOOLs as text, and back.
 #include "literal.h"
 
+#include <plcc/image.h>
+
 char *plc_put_word(char *at, const char *word)
 {
     while (*word)
@@ -24,16 +26,47 @@ PlcStr plc_format_bool(char *buffer, bool value)
     return plc_written(buffer, plc_put_word(buffer, value ? "TRUE" : "FALSE"));
 }
 
+// `digits` has one in each byte, the first in the lowest. They are stored at once, as a copy that
+// follows would have to wait for several stores to finish.
+static inline PlcStr put_digits(char *buffer, uint64_t digits, unsigned zeros, unsigned count)
+{
+    plc_store_u64((uint8_t *)buffer, (digits | UINT64_C(0x3030303030303030)) >> 8 * zeros);
+    return plc_str(buffer, count - zeros);
+}
+
+// The number is halved into ever narrower lanes, until each byte has a digit.
+static inline PlcStr put_eight_digits(char *buffer, uint32_t number)
+{
+    uint64_t fours = number / 10000 | (uint64_t)(number % 10000) << 32;
+    uint64_t hundreds = fours * 10486 >> 20 & UINT64_C(0x0000007F0000007F);
+    uint64_t twos = (fours - 100 * hundreds) << 16 | hundreds;
+    uint64_t tens = twos * 103 >> 10 & UINT64_C(0x000F000F000F000F);
+    unsigned zeros = (unsigned)((number < 1000) + (number < 10000) + (number < 100000) +
+                                (number < 1000000) + (number < 10000000));
+    return put_digits(buffer, (twos - 10 * tens) << 8 | tens, zeros, 8);
+}
+
+static inline PlcStr put_unsigned(char *buffer, uint64_t value)
+{
+    uint32_t number = (uint32_t)value;
+    if (value < 100)
+        return put_digits(buffer, number / 10 | number % 10 << 8, number < 10, 2);
+    if (value < 100000000)
+        return put_eight_digits(buffer, number);
+    return plc_written(buffer, plc_put_decimal(buffer, value, 1));
+}
+
 PlcStr plc_format_u64(char *buffer, uint64_t value)
 {
-    return plc_written(buffer, plc_put_decimal(buffer, value, 1));
+    return put_unsigned(buffer, value);
 }
 
 PlcStr plc_format_i64(char *buffer, int64_t value)
 {
-    uint64_t magnitude = value < 0 ? 0 - (uint64_t)value : (uint64_t)value;
+    if (value >= 0)
+        return put_unsigned(buffer, (uint64_t)value);
     *buffer = '-';
-    return plc_written(buffer, plc_put_decimal(buffer + (value < 0), magnitude, 1));
+    return plc_str(buffer, 1 + plc_format_u64(buffer + 1, 0 - (uint64_t)value).length);
 }
 
 bool plc_take_word(PlcScanner *in, const char *word)

@@ -24,40 +24,65 @@ static inline int compare(Units a, Units b, size_t width)
     return (a.length > b.length) - (a.length < b.length);
 }
 
-// Writes `in` with `part` in place of the span, and returns the length.
-static inline size_t splice(void *buffer, Units in, PlcSpan span, Units part, size_t width)
+// Writes `in` with `part` in place of the span, and returns the length. `in` may stand at `buffer`.
+PLC_INLINE size_t splice(void *buffer, Units in, PlcSpan span, Units part, size_t width)
 {
     char *to = buffer;
     const char *from = in.text;
-    size_t tail = in.length - span.end;
-    plc_copy_text(to, from, span.start * width);
+    size_t tail = in.length - span.end, resumes = span.start + part.length;
+    if (to != from)
+        plc_copy_text(to, from, span.start * width);
+    if (to != from || resumes != span.end)
+        plc_copy_text(to + resumes * width, from + span.end * width, tail * width);
     plc_copy_text(to + span.start * width, part.text, part.length * width);
-    plc_copy_text(to + (span.start + part.length) * width, from + span.end * width, tail * width);
-    return span.start + part.length + tail;
+    return resumes + tail;
 }
 
-#define STRING_FUNCTIONS(form, View, Unit)                                                      \
-    int plc_compare_##form(View a, View b)                                                      \
-    {                                                                                           \
-        return compare(UNITS(a), UNITS(b), sizeof(Unit));                                       \
-    }                                                                                           \
-    View plc_replace_##form(Unit buffer[], View in, View part, int64_t count, int64_t position) \
-    {                                                                                           \
-        PlcSpan span = plc_span(in.length, count, position);                                    \
-        return plc_##form(buffer, splice(buffer, UNITS(in), span, UNITS(part), sizeof(Unit)));  \
-    }                                                                                           \
-    uint16_t plc_join_apart_##form(Unit text[], size_t capacity, Unit buffer[], View a, View b) \
-    {                                                                                           \
-        return plc_assign_##form(text, capacity, plc_concat_##form(buffer, a, b));              \
-    }                                                                                           \
-    View plc_insert_##form(Unit buffer[], View in, View part, int64_t position)                 \
-    {                                                                                           \
-        size_t before = plc_clamp_length(position, in.length);                                  \
-        return plc_replace_##form(buffer, in, part, 0, (int64_t)before + 1);                    \
-    }                                                                                           \
-    View plc_delete_##form(Unit buffer[], View in, int64_t count, int64_t position)             \
-    {                                                                                           \
-        return plc_replace_##form(buffer, in, plc_##form(in.text, 0), count, position);         \
+static inline bool starts_in(const void *at, const void *text, size_t size)
+{
+    return (uintptr_t)at - (uintptr_t)text < size;
+}
+
+#define STRING_FUNCTIONS(form, View, Unit)                                                         \
+    int plc_compare_##form(View a, View b)                                                         \
+    {                                                                                              \
+        return compare(UNITS(a), UNITS(b), sizeof(Unit));                                          \
+    }                                                                                              \
+    View plc_replace_##form(Unit buffer[], View in, View part, int64_t count, int64_t position)    \
+    {                                                                                              \
+        PlcSpan span = plc_span(in.length, count, position);                                       \
+        return plc_##form(buffer, splice(buffer, UNITS(in), span, UNITS(part), sizeof(Unit)));     \
+    }                                                                                              \
+    uint16_t plc_join_apart_##form(Unit text[], size_t capacity, Unit buffer[], View a, View b)    \
+    {                                                                                              \
+        return plc_assign_##form(text, capacity, plc_concat_##form(buffer, a, b));                 \
+    }                                                                                              \
+    uint16_t plc_fill_##form(Unit text[], size_t capacity, size_t length, const Unit *more)        \
+    {                                                                                              \
+        plc_copy(text + length, more, (capacity - length) * sizeof(Unit));                         \
+        return (uint16_t)capacity;                                                                 \
+    }                                                                                              \
+    uint16_t plc_splice_##form(Unit text[], size_t capacity, View in, View part, size_t start,     \
+                               size_t end, Unit buffer[])                                          \
+    {                                                                                              \
+        size_t size = capacity * sizeof(Unit);                                                     \
+        if (PLC_RARELY(in.length - (end - start) + part.length > capacity ||                       \
+                       starts_in(part.text, text, size) ||                                         \
+                       (in.text != text && starts_in(in.text, text, size))))                       \
+            return plc_assign_##form(                                                              \
+                text, capacity,                                                                    \
+                plc_replace_##form(buffer, in, part, (int64_t)(end - start), (int64_t)start + 1)); \
+        return (uint16_t)splice(text, UNITS(in), (PlcSpan){start, end}, UNITS(part),               \
+                                sizeof(Unit));                                                     \
+    }                                                                                              \
+    View plc_insert_##form(Unit buffer[], View in, View part, int64_t position)                    \
+    {                                                                                              \
+        size_t before = plc_clamp_length(position, in.length);                                     \
+        return plc_replace_##form(buffer, in, part, 0, (int64_t)before + 1);                       \
+    }                                                                                              \
+    View plc_delete_##form(Unit buffer[], View in, int64_t count, int64_t position)                \
+    {                                                                                              \
+        return plc_replace_##form(buffer, in, plc_##form(in.text, 0), count, position);            \
     }
 
 STRING_FUNCTIONS(str, PlcStr, char)

@@ -30,7 +30,8 @@ static inline PlcSpan plc_span(size_t length, int64_t count, int64_t position)
 }
 
 // plc_assign cuts its value, which may overlap the variable, and returns the new length.
-// plc_join assigns a concatenation, and uses `buffer` only if it cannot be made in place.
+// plc_join and those with `_into` assign a function's result, and use `buffer` only if it cannot be
+// made in place. plc_extend appends to `own`, which is the variable's value.
 // plc_compare goes by unsigned codes. plc_find gives 0 if `part` is absent or empty.
 #define PLC_STRING_FUNCTIONS(form, View, Unit)                                                   \
     int plc_compare_##form(View a, View b);                                                      \
@@ -38,6 +39,10 @@ static inline PlcSpan plc_span(size_t length, int64_t count, int64_t position)
     View plc_insert_##form(Unit buffer[], View in, View part, int64_t position);                 \
     View plc_delete_##form(Unit buffer[], View in, int64_t count, int64_t position);             \
     View plc_replace_##form(Unit buffer[], View in, View part, int64_t count, int64_t position); \
+    PLC_COLD uint16_t plc_fill_##form(Unit text[], size_t capacity, size_t length,               \
+                                      const Unit *more);                                         \
+    uint16_t plc_splice_##form(Unit text[], size_t capacity, View in, View part, size_t start,   \
+                               size_t end, Unit buffer[]);                                       \
     static inline View plc_##form(const Unit *text, size_t length)                               \
     {                                                                                            \
         View view = {text, length};                                                              \
@@ -53,16 +58,46 @@ static inline PlcSpan plc_span(size_t length, int64_t count, int64_t position)
     {                                                                                            \
         return a.length == b.length && plc_same(a.text, b.text, b.length * sizeof(Unit));        \
     }                                                                                            \
+    static inline uint16_t plc_extend_##form(Unit text[], size_t capacity, View own, View more)  \
+    {                                                                                            \
+        size_t length = own.length + more.length;                                                \
+        if (PLC_RARELY(length > capacity))                                                       \
+            return plc_fill_##form(text, capacity, own.length, more.text);                       \
+        plc_copy_text(text + own.length, more.text, more.length * sizeof(Unit));                 \
+        return (uint16_t)length;                                                                 \
+    }                                                                                            \
+    static inline uint16_t plc_replace_into_##form(Unit text[], size_t capacity, Unit buffer[],  \
+                                                   View in, View part, int64_t count,            \
+                                                   int64_t position)                             \
+    {                                                                                            \
+        PlcSpan span = plc_span(in.length, count, position);                                     \
+        return plc_splice_##form(text, capacity, in, part, span.start, span.end, buffer);        \
+    }                                                                                            \
+    static inline uint16_t plc_insert_into_##form(Unit text[], size_t capacity, Unit buffer[],   \
+                                                  View in, View part, int64_t position)          \
+    {                                                                                            \
+        size_t before = plc_clamp_length(position, in.length);                                   \
+        return plc_splice_##form(text, capacity, in, part, before, before, buffer);              \
+    }                                                                                            \
+    static inline uint16_t plc_delete_into_##form(Unit text[], size_t capacity, Unit buffer[],   \
+                                                  View in, int64_t count, int64_t position)      \
+    {                                                                                            \
+        return plc_replace_into_##form(text, capacity, buffer, in, plc_##form(buffer, 0), count, \
+                                       position);                                                \
+    }                                                                                            \
     static inline int32_t plc_find_##form(View in, View part)                                    \
     {                                                                                            \
-        for (size_t at = 0; part.length && at + part.length <= in.length; at++) {                \
-            if (in.text[at] != part.text[0])                                                     \
+        if (part.length == 0 || part.length > in.length)                                         \
+            return 0;                                                                            \
+        const Unit first = part.text[0], *last = in.text + (in.length - part.length);            \
+        for (const Unit *at = in.text; at <= last; at++) {                                       \
+            if (!PLC_RARELY(*at == first))                                                       \
                 continue;                                                                        \
             size_t same = 1;                                                                     \
-            while (same < part.length && in.text[at + same] == part.text[same])                  \
+            while (same < part.length && at[same] == part.text[same])                            \
                 same++;                                                                          \
             if (same == part.length)                                                             \
-                return (int32_t)at + 1;                                                          \
+                return (int32_t)(at - in.text) + 1;                                              \
         }                                                                                        \
         return 0;                                                                                \
     }                                                                                            \
