@@ -9,13 +9,16 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 enum {
 
     FIRST_CHUNK = 8 << 10,
-    LARGEST_CHUNK = 32 << 20,
+    LARGEST_CHUNK = 1 << 20,
     LARGE_PIECE = 256 << 10,
-    HUGE_PAGE = 2 << 20,
 };
 
 // ASan sees a stray access to a piece only if the piece has a chunk to itself.
@@ -41,13 +44,15 @@ static _Noreturn void out_of_memory(void)
     exit(2);
 }
 
-// Page faults are a fifth of a large compilation. It is only advice, so a refusal changes nothing.
-static void ask_for_huge_pages(char *bytes, size_t size)
+// Page faults are a fifth of a large compilation, and cost less when they are asked for together.
+// Huge pages would cost less still, but three times as much in a virtual machine whose host has
+// taken back its free memory. It is only advice, so a refusal changes nothing.
+static void ask_for_pages(char *bytes, size_t size)
 {
-#ifdef MADV_HUGEPAGE
-    size_t skipped = -(uintptr_t)bytes % HUGE_PAGE;
-    if (size >= 4 * HUGE_PAGE)
-        madvise(bytes + skipped, (size - skipped) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+#ifdef MADV_POPULATE_WRITE
+    size_t skipped = -(uintptr_t)bytes % (size_t)sysconf(_SC_PAGESIZE);
+    if (size == LARGEST_CHUNK)
+        madvise(bytes + skipped, size - skipped, MADV_POPULATE_WRITE);
 #else
     (void)bytes, (void)size;
 #endif
@@ -70,7 +75,7 @@ static void *alloc_from_new_chunk(Arena *arena, size_t size)
     if (size > step / 4 || size > LARGE_PIECE)
         return add_chunk(arena, size, step, true);
     char *piece = add_chunk(arena, step, step < LARGEST_CHUNK ? step * 2 : step, false);
-    ask_for_huge_pages(piece, step);
+    ask_for_pages(piece, step);
     arena->next = piece + size;
     arena->room = step - size;
     return piece;
@@ -137,6 +142,13 @@ void arena_release(Arena *arena, const void *inside)
             return;
         }
     }
+}
+
+void heap_trim(void)
+{
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
 }
 
 void *heap_resize(void *memory, size_t size)

@@ -50,6 +50,9 @@ void arena_free(Arena *arena);
 // itself.
 void arena_release(Arena *arena, const void *inside);
 
+// Gives the system what the heap no longer uses, where the C library would keep it.
+void heap_trim(void);
+
 // As realloc, but never NULL.
 void *heap_resize(void *memory, size_t size);
 

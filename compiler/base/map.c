@@ -1,6 +1,8 @@
 // Open addressing with linear probing, never more than three quarters full.
 #include "base/map.h"
 
+enum { FIRST_CAPACITY = 8, WORTH_RELEASING = 1 << 15 };
+
 typedef struct MapSlot {
     uintptr_t tag; // the key's complement, so that 0 is a free slot and NULL is still a key
     void *value;
@@ -17,14 +19,25 @@ static Slot *find_slot(const Map *map, uintptr_t tag)
     return &map->slots[index];
 }
 
-static void grow(Arena *arena, Map *map)
+static void resize(Arena *arena, Map *map, uint32_t capacity)
 {
     Map old = *map;
-    map->capacity = old.capacity ? old.capacity * 2 : 8;
+    map->capacity = capacity;
     map->slots = NEW_ARRAY(arena, Slot, map->capacity);
     for (uint32_t i = 0; i < old.capacity; i++)
         if (old.slots[i].tag)
             *find_slot(map, old.slots[i].tag) = old.slots[i];
+    if (old.capacity >= WORTH_RELEASING)
+        arena_release(arena, old.slots);
+}
+
+void map_reserve(Arena *arena, Map *map, uint32_t count)
+{
+    uint32_t capacity = FIRST_CAPACITY;
+    while (count > capacity / 4 * 3)
+        capacity *= 2;
+    if (count && capacity > map->capacity)
+        resize(arena, map, capacity);
 }
 
 void *map_get(const Map *map, const void *key)
@@ -35,7 +48,7 @@ void *map_get(const Map *map, const void *key)
 void map_put(Arena *arena, Map *map, const void *key, void *value)
 {
     if (map->count >= map->capacity / 4 * 3)
-        grow(arena, map);
+        resize(arena, map, map->capacity ? map->capacity * 2 : FIRST_CAPACITY);
     Slot *slot = find_slot(map, ~(uintptr_t)key);
     map->count += !slot->tag;
     *slot = (Slot){~(uintptr_t)key, value};

@@ -15,5 +15,7 @@ typedef struct {
 // NULL when the key is absent.
 void *map_get(const Map *map, const void *key);
 void map_put(Arena *arena, Map *map, const void *key, void *value);
+// Makes room for so many keys in all, which leaves less behind than growing does.
+void map_reserve(Arena *arena, Map *map, uint32_t count);
 
 #endif

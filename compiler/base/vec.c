@@ -11,6 +11,12 @@ void *vec_grow(Arena *arena, void *items, uint32_t *capacity, size_t item_size)
     uint32_t old = *capacity;
     assert(old <= UINT32_MAX / 2);
     *capacity = old ? old * 2 : first;
+    size_t size = old * item_size;
+    if (old && (char *)items + size == arena->next && size <= ARENA_SMALL_PIECE &&
+        size <= arena->room) {
+        arena_alloc(arena, size); // the list is the newest piece, so it grows where it is
+        return items;
+    }
     void *grown = arena_alloc(arena, *capacity * item_size);
-    return old ? memcpy(grown, items, old * item_size) : grown;
+    return old ? memcpy(grown, items, size) : grown;
 }

@@ -12,7 +12,7 @@
         uint32_t count, capacity; \
     }
 
-// A copy of `items` with more room, which it writes to `capacity`.
+// `items` or a copy of them, with more room, which it writes to `capacity`.
 void *vec_grow(Arena *arena, void *items, uint32_t *capacity, size_t item_size);
 
 // Working out `item` must not change `vec`. Pointers into the list go stale.

@@ -51,7 +51,8 @@ VariableVec declare_variables(Checker *ck, const VarDecl *declaration, const Sec
         model.has_passing = section->has_passing;
         model.access = section->access;
     }
-    VariableVec variables = {0};
+    VariableVec variables = {NEW_ARRAY(ck->arena, Variable *, declaration->names.count), 0,
+                             declaration->names.count};
     EACH(Label, label, declaration->names) {
         model.name = label->name;
         model.place = label->place;
@@ -203,6 +204,11 @@ Block *declare_block(Checker *ck, BlockDecl *declaration, const Name *name, Bloc
         block->type->origin = block->type;
     }
     Suspended suspended = enter_context(ck, block->context);
+    uint32_t names = 0;
+    EACH(Section *, section, declaration->sections)
+        EACH(VarDecl *, each, (*section)->declarations)
+            names += (*each)->names.count;
+    map_reserve(ck->arena, &block->variables.by_name, names);
     if (declaration->result)
         declare_result(ck, block);
     EACH(Section *, section, declaration->sections)

@@ -37,6 +37,7 @@ Pipeline *pipeline_start(Compilation *compilation, UnitVec units, PipelineOption
     if (!compilation->diag->errors && !options.skips_lint)
         lint_program(compilation, pipeline->ir, options.rules);
     forget_uses(pipeline->ir);
+    heap_trim();
     if (compilation->diag->errors)
         return NULL;
     verify(pipeline, "lowering");

@@ -1,6 +1,7 @@
 libcompiler_a_SOURCES += \
     compiler/emit/constant.c \
     compiler/emit/declaration.c \
+    compiler/emit/description.c \
     compiler/emit/emit.h \
     compiler/emit/emitter.h \
     compiler/emit/expr.c \

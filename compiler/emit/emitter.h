@@ -38,6 +38,7 @@ typedef struct {
     Map headers;      // a Block, the origin of a Type, or a string's tag, to its Header
     Map modules;      // a Block to its IrModule
     Map member_slots; // a member to where it stands in its structure's list, once that is wanted
+    Map shared_types; // a Type that a file describes for all, to the name of that
     Map c_names;      // a Name to how C spells it
     File file;
     const IrRoutine *routine;
@@ -155,9 +156,16 @@ void put_interrupt(Emitter *em, const Task *task);
 // Defines `hardware`.
 void put_hardware(Emitter *em);
 
-// symbols.c
+// description.c
 // A pointer to the runtime's description of the type.
 const char *describe_type(Emitter *em, const Type *type);
+// The last two fields of a PlcMember.
+void put_flags(Emitter *em, const Variable *variable, bool is_alias);
+// In a large program, spreads the descriptions of blocks over files of their own, so that a new
+// variable rebuilds few of them.
+void emit_shared_types(Emitter *em);
+
+// symbols.c
 void emit_symbols(Emitter *em);
 
 // program.c

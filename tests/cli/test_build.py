@@ -175,6 +175,21 @@ class Cache(BuildTest):
         self.assertEqual((self.folder / "warm").read_bytes(), (self.folder / "cold").read_bytes())
         self.assertEqual(self.doubled("warm"), str(62 * 2 + sum(range(60))))
 
+    def test_a_new_variable_of_a_large_program_describes_few_blocks_again(self):
+        def write(extra):
+            names = ", ".join(f"V{n}" for n in range(300))
+            self.write("src/main.st", "".join(
+                f"FUNCTION_BLOCK B{n} VAR {names}{extra if n == 7 else ''} : INT; T : TON; END_VAR V9 := {n};\n"
+                "END_FUNCTION_BLOCK\n" for n in range(110)) + "PROGRAM Main VAR Doubled : DINT; "
+                + "".join(f"I{n} : ARRAY[1..2] OF B{n}; " for n in range(110)) + "END_VAR I7[2](); END_PROGRAM\n")
+            self.plcc("emit", "-w", "src/main.st", "-o", "out")
+            return {path.name: path.read_text() for path in self.folder.glob("out/plcc-symbols?.c")}
+        before, after = write(""), write(", Extra")
+        self.assertEqual(len(after), 8)
+        self.assertIn(sum(before[name] != after[name] for name in after), (1, 2))
+        self.assertEqual(self.plcc("run", "-w", "-O0", "src/main.st", "--scans", "1", "--watch",
+                                   "Main.I7[2].V9,Main.I7[1].Extra,Main.I9[1].T.Q").stdout.split()[1], "1,7,0,0")
+
     def test_another_plcc_compiles_again(self):
         self.spy_on_cc()
         moved = self.install()
