@@ -10,7 +10,11 @@ static Block *find_parent(Checker *ck, Label label, bool is_interface)
     if (!declared &&
         (name_is(label.name, "__SYSTEM.IQUERYINTERFACE") || name_is(label.name, "IQUERYINTERFACE")))
         return NULL;
-    if (!declared)
+    if (!declared && find_instruction(ck, label.name))
+        diag_error(ck->diag, label.place, "unsupported",
+                   "the standard's %s cannot be extended; give the block an instance of it",
+                   label.name->text);
+    else if (!declared)
         report_undeclared(ck, label, SEEK_TYPE);
     else if (!parent || parent->kind != BLOCK_FUNCTION_BLOCK ||
              parent->declaration->is_interface != is_interface)
@@ -56,6 +60,37 @@ static void give_tag(Checker *ck, Block *block)
     put_first(ck, block, block->tag);
 }
 
+static bool is_seen_by_heirs(const Variable *member)
+{
+    return member && member->home != HOME_EXTERNAL && member->section != SECTION_TEMP &&
+           member->access != ACCESS_PRIVATE;
+}
+
+// A name keeps its kind in a family: no property hides a variable, and no action is also a method.
+static void check_inherited_names(Checker *ck, Block *block)
+{
+    const Members *inherited = &block->base->variables;
+    EACH(Variable *, own, block->variables.list) {
+        const Variable *other = (*own)->hidden ? NULL : member_named(inherited, (*own)->name);
+        if (is_seen_by_heirs(other))
+            report_duplicate(ck, (Label){(*own)->name, (*own)->place}, other->place);
+    }
+    EACH(BlockDecl *, own, block->declaration->methods) {
+        const Variable *other = member_named(inherited, (*own)->label.name);
+        if ((*own)->accessor != ACCESSOR_NONE && is_seen_by_heirs(other))
+            report_duplicate(ck, (*own)->label, other->place);
+    }
+    for (const Block *each = block; each; each = each->base) {
+        EACH(ActionDecl, action, each->declaration->actions) {
+            const Block *method = find_method(block, action->label.name, ACCESSOR_NONE);
+            if (method && each == block && method->owner != block)
+                report_duplicate(ck, action->label, method->place);
+            else if (method && each != block && method->owner == block)
+                report_duplicate(ck, method->declaration->label, action->label.place);
+        }
+    }
+}
+
 static void inherit(Checker *ck, Block *block, Block *base)
 {
     give_tag(ck, base);
@@ -77,13 +112,7 @@ static void inherit(Checker *ck, Block *block, Block *base)
     EACH(Variable *, parameter, block->parameters)
         PUSH(ck->arena, parameters, *parameter);
     block->parameters = parameters;
-    EACH(Variable *, own, block->variables.list) {
-        const Variable *inherited =
-            (*own)->hidden ? NULL : member_named(&base->variables, (*own)->name);
-        if (inherited && inherited->home != HOME_EXTERNAL && inherited->section != SECTION_TEMP &&
-            inherited->access != ACCESS_PRIVATE)
-            report_duplicate(ck, (Label){(*own)->name, (*own)->place}, inherited->place);
-    }
+    check_inherited_names(ck, block);
 }
 
 static void add_interface(Checker *ck, Block *block, Block *interface)

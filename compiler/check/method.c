@@ -22,6 +22,9 @@ void declare_methods(Checker *ck, Block *owner)
             report_duplicate(ck, label, earlier ? earlier->place : variable->place);
             continue;
         }
+        EACH(ActionDecl, action, owner->declaration->actions)
+            if (name_equal(action->label.name, label.name))
+                report_duplicate(ck, label, action->label.place);
         const char *ending =
             arena_printf(ck->arena, "%s%s", label.name->text, endings[(*each)->accessor]);
         Block *method = declare_block(ck, *each, joined_name(ck, owner->name, ending), owner);
