@@ -60,26 +60,23 @@ static void give_tag(Checker *ck, Block *block)
     put_first(ck, block, block->tag);
 }
 
-static bool is_seen_by_heirs(const Variable *member)
+static void check_hides_no_variable(Checker *ck, const Block *base, Label label)
 {
-    return member && member->home != HOME_EXTERNAL && member->section != SECTION_TEMP &&
-           member->access != ACCESS_PRIVATE;
+    const Variable *inherited = member_named(&base->variables, label.name);
+    if (inherited && inherited->home != HOME_EXTERNAL && inherited->section != SECTION_TEMP &&
+        inherited->access != ACCESS_PRIVATE)
+        report_duplicate(ck, label, inherited->place);
 }
 
 // A name keeps its kind in a family: no property hides a variable, and no action is also a method.
 static void check_inherited_names(Checker *ck, Block *block)
 {
-    const Members *inherited = &block->base->variables;
-    EACH(Variable *, own, block->variables.list) {
-        const Variable *other = (*own)->hidden ? NULL : member_named(inherited, (*own)->name);
-        if (is_seen_by_heirs(other))
-            report_duplicate(ck, (Label){(*own)->name, (*own)->place}, other->place);
-    }
-    EACH(BlockDecl *, own, block->declaration->methods) {
-        const Variable *other = member_named(inherited, (*own)->label.name);
-        if ((*own)->accessor != ACCESSOR_NONE && is_seen_by_heirs(other))
-            report_duplicate(ck, (*own)->label, other->place);
-    }
+    EACH(Variable *, own, block->variables.list)
+        if (!(*own)->hidden)
+            check_hides_no_variable(ck, block->base, (Label){(*own)->name, (*own)->place});
+    EACH(BlockDecl *, own, block->declaration->methods)
+        if ((*own)->accessor != ACCESSOR_NONE)
+            check_hides_no_variable(ck, block->base, (*own)->label);
     for (const Block *each = block; each; each = each->base) {
         EACH(ActionDecl, action, each->declaration->actions) {
             const Block *method = find_method(block, action->label.name, ACCESSOR_NONE);
@@ -208,6 +205,7 @@ static Block *namesake_in(const Block *block, const Block *method)
     return find_method(block, method->declaration->label.name, method->declaration->accessor);
 }
 
+// Parameters are matched by position, so one may be renamed, but not to the name of another.
 static bool same_signature(const Block *a, const Block *b)
 {
     if (a->parameters.count != b->parameters.count || !a->result != !b->result ||
@@ -215,7 +213,9 @@ static bool same_signature(const Block *a, const Block *b)
         return false;
     for (uint32_t i = 0; i < a->parameters.count; i++) {
         const Variable *first = a->parameters.items[i], *second = b->parameters.items[i];
-        if (first->section != second->section || first->passing != second->passing ||
+        const Variable *namesake = member_named(&b->variables, first->name);
+        bool has_moved = namesake && namesake != second && namesake->section == first->section;
+        if (has_moved || first->section != second->section || first->passing != second->passing ||
             !type_same(first->type, second->type))
             return false;
     }

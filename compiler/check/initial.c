@@ -139,7 +139,10 @@ static const Value *check_struct(Checker *ck, const Initial *initial, const Type
         Variable *member = type->block ? parameter_named(ck, type->block, item->member.name) : NULL;
         if (!member)
             member = member_named(type->members, item->member.name);
-        if (!member) {
+        if (!member && type->block && find_method(type->block, item->member.name, ACCESSOR_SET)) {
+            diag_error(ck->diag, item->member.place, "unsupported",
+                       "a property cannot be given an initial value; pass it to FB_init");
+        } else if (!member) {
             report_no_member(ck, item->member, type);
         } else if ((member->home != HOME_MEMBER && !variable_is_own_bit(member)) ||
                    member->constant) {

@@ -1,3 +1,4 @@
+// The arithmetic of Logix that is not inline: remainders, powers, roots and angles.
 #include <plcc/logix_math.h>
 
 #include <math.h>

@@ -1,3 +1,4 @@
+// The string instructions of Logix.
 #include <plcc/format.h>
 #include <plcc/logix_math.h>
 #include <plcc/logix_text.h>

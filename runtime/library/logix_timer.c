@@ -1,3 +1,4 @@
+// What the timers and counters of Logix do while they count; the rest is inline.
 #include <plcc/logix_timer.h>
 
 void plc_lx_time_on(uint8_t *timer, PLC_LX_WHERE)

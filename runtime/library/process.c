@@ -1,3 +1,4 @@
+// The supplied blocks for process control, RTC and the semaphores.
 #include <plcc/process.h>
 
 static float seconds(PlcTime duration)
