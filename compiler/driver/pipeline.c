@@ -63,6 +63,8 @@ GeneratedFileVec pipeline_generate(Pipeline *pipeline, bool optimise)
 {
     PipelineOptions options = pipeline->options;
     Arena *arena = pipeline->compilation->arena;
+    if (optimise && !options.line_directives)
+        flatten_latches(arena, pipeline->ir);
     split_routines(arena, pipeline->ir, optimise && !options.line_directives);
     verify(pipeline, "splitting");
     if (optimise && !options.library) {

@@ -44,6 +44,7 @@ typedef struct {
     const IrRoutine *routine;
     Map used; // the parameters that the routine names
     bool uses_self;
+    bool holds_work; // the loop that is being written keeps what is left of it in a local
     uint32_t line;
     int indent;
 } Emitter;

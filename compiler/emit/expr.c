@@ -168,6 +168,34 @@ static void put_operation(Emitter *em, const IrExpr *expr)
     }
 }
 
+// The C operator for a shift of an unsigned number by a constant less than its width, or NULL.
+static const char *shift_operator(const IrExpr *call)
+{
+    const IrExpr *count = call->count == 2 ? call->operands[1] : NULL;
+    if (!count || count->kind != IR_CONSTANT || !ir_is_integral(call->type) ||
+        count->constant.bits >= elementary[kind_of(call)].bits)
+        return NULL;
+    return strncmp(call->function, "plc_shl_u", 9) == 0   ? "<<"
+           : strncmp(call->function, "plc_shr_u", 9) == 0 ? ">>"
+                                                          : NULL;
+}
+
+static void put_library_call(Emitter *em, const IrExpr *call)
+{
+    const char *shift = shift_operator(call);
+    em->file.needs_harness |= strcmp(call->function, "plc_keep_forces") == 0;
+    if (!shift) {
+        PUT(em, call->function);
+        put_arguments(em, call);
+        return;
+    }
+    if (*shift == '<' && elementary[kind_of(call)].bits < 32)
+        PUTF(em, "(%s)", elementary[kind_of(call)].c_type);
+    PUT(em, "(");
+    put_operand(em, call->operands[0]);
+    PUTF(em, " %s %u)", shift, (unsigned)call->operands[1]->constant.bits);
+}
+
 static void put_cast(Emitter *em, TypeKind from, TypeKind to)
 {
     PUTF(em, "(%s)", elementary[to].c_type);
@@ -250,10 +278,7 @@ void put_value(Emitter *em, const IrExpr *expr)
         }
         break;
     case IR_LIBRARY:
-
-        em->file.needs_harness |= strcmp(expr->function, "plc_keep_forces") == 0;
-        PUT(em, expr->function);
-        put_arguments(em, expr);
+        put_library_call(em, expr);
         break;
     case IR_ADDRESS:
         put_address(em, expr->operands[0]);

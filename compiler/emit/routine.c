@@ -223,6 +223,50 @@ static void put_switch(Emitter *em, const IrStmt *stmt)
     put_line(em, "}");
 }
 
+typedef struct {
+    IrWalk walk;
+    bool spends, shares_work;
+} Spending;
+
+static void find_spending(IrWalk *walk, IrStmt *outer, IrList *list)
+{
+    Spending *spending = (Spending *)walk;
+    (void)outer;
+    EACH(IrStmt *, each, *list) {
+        IrStmt *stmt = *each;
+        spending->spends |= stmt->kind == IR_SPEND;
+        spending->shares_work |= stmt->kind == IR_CALL || stmt->kind == IR_EFFECT ||
+                                 stmt->kind == IR_LABEL ||
+                                 (stmt->kind == IR_CHECK && stmt->continues);
+        if (!spending->shares_work)
+            ir_walk_statement(walk, stmt);
+    }
+}
+
+// A loop in which nothing else looks at the work that is left counts it down in a local.
+static void put_loop(Emitter *em, const IrStmt *stmt)
+{
+    Spending spending = {{.enter = find_spending}, .spends = false};
+    if (!em->holds_work)
+        find_spending(&spending.walk, NULL, &stmt->arms.items[0].body);
+    bool holds = spending.spends && !spending.shares_work;
+    if (holds) {
+        put_line(em, "{");
+        em->indent++;
+        put_line(em, "PLC_HOLD_WORK;");
+        em->holds_work = true;
+    }
+    put_heading(em, "while", stmt);
+    put_block(em, stmt->arms.items[0].body);
+    put_line(em, "}");
+    if (holds) {
+        em->holds_work = false;
+        put_line(em, "PLC_RETURN_WORK;");
+        em->indent--;
+        put_line(em, "}");
+    }
+}
+
 static void put_check(Emitter *em, const IrStmt *stmt)
 {
     static const char *const faults[] = {"SUBSCRIPT", "SUBRANGE", "SELECTOR", "DIVISION",
@@ -232,7 +276,8 @@ static void put_check(Emitter *em, const IrStmt *stmt)
     put_value(em, stmt->value);
     PUT(em, "))\n");
     start_line(em);
-    PUTF(em, "    plc_%s%sfault(PLC_FAULT_%s, ", stmt->continues ? "log_" : "",
+    PUT(em, em->holds_work ? "    PLC_RETURN_WORK, " : "    ");
+    PUTF(em, "plc_%s%sfault(PLC_FAULT_%s, ", stmt->continues ? "log_" : "",
          stmt->target ? "range_" : "", faults[stmt->fault]);
     put_here(em);
     if (stmt->target) {
@@ -273,10 +318,10 @@ static void put_simple(Emitter *em, const IrStmt *stmt)
         PUTF(em, "label%u:;", stmt->number);
         break;
     case IR_GOTO:
-        PUTF(em, "goto label%u;", stmt->number);
+        PUTF(em, "%sgoto label%u;", em->holds_work ? "PLC_RETURN_WORK; " : "", stmt->number);
         break;
     case IR_SPEND:
-        PUTF(em, "plc_spend(%u, ", stmt->number);
+        PUTF(em, "plc_spend%s(%u, ", em->holds_work ? "_held" : "", stmt->number);
         put_here(em);
         PUT(em, ");");
         break;
@@ -304,9 +349,7 @@ static void put_statement(Emitter *em, const IrStmt *stmt)
         put_switch(em, stmt);
         break;
     case IR_LOOP:
-        put_heading(em, "while", stmt);
-        put_block(em, stmt->arms.items[0].body);
-        put_line(em, "}");
+        put_loop(em, stmt);
         break;
     case IR_CHECK:
         put_check(em, stmt);
@@ -337,6 +380,17 @@ static void put_unused_parameters(Emitter *em, const IrRoutine *routine)
     }
 }
 
+static bool stores_many_bools(const IrRoutine *routine)
+{
+    enum { MANY = 16 };
+    uint32_t bools = 0, reals = 0;
+    EACH(IrStmt *, stmt, routine->body) {
+        bools += (*stmt)->kind == IR_STORE && (*stmt)->target->type->kind == TYPE_BOOL;
+        reals += (*stmt)->kind == IR_STORE && type_is((*stmt)->target->type, ANY_REAL);
+    }
+    return bools >= MANY && bools > 4 * reals;
+}
+
 void put_routine(Emitter *em, const IrRoutine *routine, bool as_inlined)
 {
     EACH(IrRoutine *, part, routine->parts)
@@ -347,6 +401,8 @@ void put_routine(Emitter *em, const IrRoutine *routine, bool as_inlined)
     em->line = routine->source->place.line;
     PUT(em, "\n");
     start_line(em);
+    if (!as_inlined && !routine->is_row && stores_many_bools(routine))
+        PUT(em, "PLC_BOOLEAN ");
     put_prototype(em, routine, as_inlined);
     PUT(em, "\n{\n");
     em->indent = 1;

@@ -2,6 +2,7 @@ libcompiler_a_SOURCES += \
     compiler/optimise/anchor.c \
     compiler/optimise/forward.c \
     compiler/optimise/inline.c \
+    compiler/optimise/latch.c \
     compiler/optimise/optimise.h \
     compiler/optimise/outline.c \
     compiler/optimise/outline.h \

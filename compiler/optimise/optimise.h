@@ -14,6 +14,9 @@ void spare_string_copies(Arena *arena, IrProgram *ir);
 // read. It leaves `reads` set in every local variable.
 void forward_temporaries(Arena *arena, IrProgram *ir);
 
+// Makes one store of each IF that only sets or resets a BOOL.
+void flatten_latches(Arena *arena, IrProgram *ir);
+
 // Cuts long routines into parts, since a C compiler's time grows faster than a function's length.
 // With `rolls`, a run of like calls first becomes a loop, whose lines a debugger cannot tell apart.
 void split_routines(Arena *arena, IrProgram *ir, bool rolls);

@@ -93,6 +93,39 @@ class Optimisations(CommandTest):
                    "  T(IN := TRUE, PT := P[I]);\nEND_PROGRAM\n")
         self.assertRegex(self.emitted("Main"), r"(?s)T.IN = true;.*plc_range_fault")
 
+    def test_work_that_a_loop_counts_in_a_local_is_charged_however_it_ends(self) -> None:
+        for leave, calls, status in ("EXIT", 25000, 3), ("RETURN", 25000, 3), ("RETURN", 2500, 0):
+            self.write("program.st", "FUNCTION Spin : DINT WHILE TRUE DO\n"
+                       f"  Spin := Spin + 1; IF Spin = 1000 THEN {leave}; END_IF;\n"
+                       f"  IF Spin < 0 THEN {'Spin := Spin * 3; ' * 25}END_IF;\n"
+                       "END_WHILE; END_FUNCTION\nPROGRAM Main VAR I, N : DINT; END_VAR\n"
+                       f"  FOR I := 1 TO {calls} DO N := Spin(); END_FOR;\nEND_PROGRAM\n")
+            self.assertIn("plc_spend_held", self.emitted("Spin"))
+            self.plcc("run", "program.st", "--scans", "1", status=status)
+
+    def test_callers_in_one_batch_each_have_their_copy(self) -> None:
+        self.write("program.st", "FUNCTION Size : INT VAR_INPUT S : STRING; END_VAR Size := LEN(S); END_FUNCTION\n"
+                   + "".join(f"PROGRAM P{n} VAR N : INT; END_VAR N := Size('{'x' * n}'); END_PROGRAM\n"
+                             for n in range(6)))
+        self.assertIn("PLC_ALWAYS", self.emitted("P5"))
+        self.assertIn(",5", self.alike_at_every_level("--scans", "1", "--watch", "P5.N"))
+
+    def test_a_latch_has_no_branch(self) -> None:
+        self.write("program.st", """PROGRAM Main
+  VAR N : INT; X, Zero : REAL; High, Low, Flip, Either, Other, Guarded : BOOL; T : ARRAY[1..3] OF INT; END_VAR
+  N := N + 1;
+  X := SEL(N MOD 4 = 0, INT_TO_REAL(N MOD 7), Zero / Zero);
+  IF X > 4.0 THEN High := TRUE; ELSIF X < 2.0 THEN High := FALSE; END_IF;
+  IF X > 4.0 THEN Low := FALSE; ELSIF X > 2.0 THEN Low := TRUE; ELSIF N = 8 THEN Low := FALSE; END_IF;
+  IF Flip THEN Flip := FALSE; ELSE Flip := TRUE; END_IF;
+  IF N = 2 THEN Either := TRUE; ELSE Other := TRUE; END_IF;
+  IF N > 3 THEN Guarded := FALSE; ELSIF T[N] = 0 THEN Guarded := TRUE; END_IF;
+END_PROGRAM
+""")
+        self.assertNotRegex(self.emitted("Main"), r"(High|Low|Flip) = (true|false);")
+        names = ",".join(f"Main.{name}" for name in ("High", "Low", "Flip", "Either", "Other", "Guarded"))
+        self.alike_at_every_level("--scans", "30", "--watch", names)
+
     def test_a_long_body_names_its_only_instance(self) -> None:
         self.write("program.st", line(200) + "PROGRAM Main VAR L : ARRAY[1..3] OF Line; END_VAR\n"
                    "  L[2](Step0 := 3); L[2](Step0 := 4);\nEND_PROGRAM\n")

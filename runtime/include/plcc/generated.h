@@ -21,6 +21,22 @@ void plc_profile_start(size_t blocks);
 #define PLC_AS_IMAGE(address, parameter) ((uint8_t *)(address))
 #endif
 
+// Around a loop that counts its work down in a register.
+#define PLC_HOLD_WORK int64_t plcc_left = plc_work.left
+#define PLC_RETURN_WORK (plc_work.left = plcc_left)
+#define plc_spend_held(work, source, line)                                                  \
+    (PLC_RARELY((plcc_left -= (work)) < 0)                                                  \
+         ? (void)(PLC_RETURN_WORK, plc_safe_point(source, line), plcc_left = plc_work.left) \
+         : (void)0)
+
+// For a routine of mostly boolean logic. From version 12, gcc would shift its results into vectors,
+// which is slower than storing each.
+#if PLC_FOR_SPEED && !defined(__clang__) && __GNUC__ >= 12
+#define PLC_BOOLEAN __attribute__((optimize("no-tree-slp-vectorize", "fp-contract=off")))
+#else
+#define PLC_BOOLEAN
+#endif
+
 // The offset of the member for `row`, of some that have the same types between them and begin with
 // `a`, `b` and `c`. Padding can make only the first step differ from the rest.
 #define PLC_SPACED(Type, a, b, c, row) \

@@ -23,11 +23,12 @@
 // For what is only worth having in its caller's body, however large that is.
 #if PLC_BUILTINS && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
 #define PLC_FOR_SPEED 1
-#define PLC_INLINE static inline __attribute__((always_inline))
+#define PLC_ALWAYS __attribute__((always_inline))
 #else
 #define PLC_FOR_SPEED 0
-#define PLC_INLINE static inline
+#define PLC_ALWAYS
 #endif
+#define PLC_INLINE static inline PLC_ALWAYS
 
 #if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
 #define PLC_BIG_ENDIAN 1
