@@ -215,7 +215,8 @@ def passes(seed: int, bench: Bench, options: argparse.Namespace, tally: Counter[
 
 def main() -> int:
     options, failed, tally = parse_options(), 0, Counter[str]()
-    gc.set_threshold(200_000)  # a program is many small closures, which are slow to look through
+    gc.freeze()
+    gc.disable()  # a program is many small closures, which are best looked through just once
     with tempfile.TemporaryDirectory(prefix="plcc-random-") as name:
         (folder := Path(name, "program")).mkdir()
         for seed in range(options.first, options.first + options.count):
@@ -224,6 +225,7 @@ def main() -> int:
             bench = Bench(options.plcc, folder, Path(name, "cache"), build,
                           sanitized_library(build.compiler, Path(name)) if is_thorough else "")
             failed += not passes(seed, bench, options, tally)
+            gc.collect()
     print("; ".join(f"{name}: {count}" for name, count in sorted(tally.items())))
     print(f"{options.count - failed} passed, {failed} failed")
     return 1 if failed else 0

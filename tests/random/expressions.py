@@ -349,7 +349,8 @@ class Expressions:
         if parameter.section == "VAR_IN_OUT":
             # Strings and times are laid out otherwise at an address, which an in-out cannot follow.
             is_plain = not any(each.is_text or each == TIME for each in parameter.type.within)
-            return self.place(parameter.type, depth, located=is_plain)
+            type = self.kin(parameter.type) if parameter.type.is_text and self.chance(0.3) else parameter.type
+            return self.place(type, depth, located=is_plain)
         if parameter.name == "PT" and self.chance(0.8):  # so that timers expire
             return constant(self.dice.choice([0, 10, 10, 15, 20, 30]) * MILLISECOND, TIME)
         if parameter.name == "PV" and self.chance(0.5):

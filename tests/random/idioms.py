@@ -6,8 +6,8 @@ from random import Random
 import operations as op
 from expressions import INTEGERS, NUMBERS, constant, subscripted
 from model import Block, Expr, Place, Stmt, run_body, store
-from statements import Statements, counted_loop, only_if
-from values import BOOL, DINT, Type, Value, any_value, array_type
+from statements import Statements, counted_loop, if_chain, only_if
+from values import BOOL, DINT, TEXTS, Type, Value, any_value, array_type
 
 FEWEST_ROWS = 8  # that the compiler makes a loop of
 
@@ -17,6 +17,7 @@ class Focus:
     """A variable that most statements are about, under one name or several."""
     names: list[Place]
     centre: int  # integer constants keep near it
+    array: Type  # that it is a subscript of
 
 
 @dataclass
@@ -28,6 +29,10 @@ class Rows:
     columns: dict[float, list[Place]] = field(default_factory=dict)
 
 
+def plain(types: list[Type]) -> list[Type]:
+    return [each for each in types if not each.parts and not each.is_text]
+
+
 class Idioms(Statements):
     focus: Focus | None = None
     rows: Rows | None = None
@@ -37,10 +42,12 @@ class Idioms(Statements):
     def compound(self) -> Callable[[int], Stmt]:
         luck = self.dice.random()
         if self.focus and luck < 0.25:
-            return lambda size: self.probe(min(size, 2))
+            return lambda _: self.probe(3)
         if not self.focus and luck < 0.3:
             return self.focused
-        if luck > 0.9 and self.passes <= 4:
+        if luck > 0.97 or (luck > 0.7 and any(each.type.is_text for each in self.block.section("VAR_INPUT"))):
+            return self.slicing
+        if luck > 0.87 and self.passes <= 4:
             return self.walk
         return super().compound()
 
@@ -50,6 +57,8 @@ class Idioms(Statements):
             return self.about(self.dice.choice(self.focus.names))
         if self.walked and self.chance(0.5):
             return self.assignment(self.dice.choice([each for each in self.types if each.bounds]).parts[0].type)
+        if self.chance(0.04):
+            return self.latch()
         if self.chance(0.06) and (callees := [each for each in self.callable_functions()
                                               if each.result and not each.result.parts]):
             return self.interference(self.dice.choice(callees))
@@ -71,7 +80,7 @@ class Idioms(Statements):
         return self.script.pop(0) if self.script and self.script[0].type == type else super().leaf(type, depth)
 
     def constant(self, type: Type, typed: bool = True) -> Expr:
-        if self.rows and self.chance(0.7):
+        if self.rows and type != BOOL and self.chance(0.7):
             return constant(any_value(self.rows.dice, type), type, typed)
         if self.focus and type.is_whole and type == self.focus.names[0].type and self.chance(0.8):
             return constant(type.cut(self.focus.centre + self.dice.randint(-2, 3)), type, typed)
@@ -117,9 +126,12 @@ class Idioms(Statements):
             pointer = self.declare("p", Type(f"POINTER TO {type.name}", "pointer"), "VAR_TEMP").name
             names = [variable, Place(f"{pointer}^", type, variable.find)]
             lines = [f"{pointer} := ADR({variable.text});"]
-        self.focus = Focus(names, self.dice.choice([0, 1, 2, 7, type.most - 1, type.least + 1]))
+        array = self.dice.choice([each for each in self.types if each.bounds])
+        self.focus = Focus(names, self.dice.choice([0, 1, *array.bounds[0] * 2, type.most - 1, type.least + 1]), array)
         body = [self.around_centre(names[0], self.focus.centre)] if type in INTEGERS and self.chance(0.7) else []
         body += self.body(max(size, 4))
+        if type in INTEGERS and self.chance(0.4):
+            body.append(self.probe(3))
         self.focus = None
         return Stmt([*lines, body], lambda frame: run_body(body, frame))
 
@@ -137,13 +149,13 @@ class Idioms(Statements):
         if luck < 0.15 and (callees := [each for each in self.callees()
                                         if any(type in variable.type.within for variable in each.variables[:7])]):
             return self.call(self.dice.choice(callees))
-        if type.is_whole and self.may_fault and luck < 0.8:
-            if luck < 0.35:
+        if self.focus and type in INTEGERS and self.may_fault and self.chance(0.6):
+            if self.chance(0.25):
                 return store(self.target(type, 0), op.binary("/", type, self.leaf(type, 0), place.read()))
-            array = self.dice.choice([each for each in self.types if each.bounds])
-            element = self.element(self.place(array, 0), 1)
+            others = [constant(low, DINT, False) for low, _ in self.focus.array.bounds[1:]]
+            element = subscripted(self.place(self.focus.array, -1), [place.read(), *others])
             return store(self.target(element.type, 0), element.read())
-        if type.is_whole and luck < 0.35:
+        if type.is_whole and (luck < 0.35 or (self.may_fault and luck < 0.8)):
             return store(place, op.binary(self.dice.choice("++-*"), type, place.read(),
                                           constant(self.dice.randint(1, 3), type, False)))
         if type.is_whole and luck < 0.6:
@@ -167,6 +179,36 @@ class Idioms(Statements):
             if not type.parts and self.chance(0.15) else self.expr(type, self.dice.randint(1, 2))
         self.script = None
         return store(self.place(type, 0) if type.parts else self.witness(value.type), value)
+
+    def latch(self) -> Stmt:
+        """Each arm sets or resets the same BOOL."""
+        target, count = self.target(BOOL, self.dice.randint(0, 1)), self.dice.choice([1, 2, 2, 3, 5])
+        *bodies, otherwise = [[store(target, constant(self.chance(0.5), BOOL))] for _ in range(count + 1)]
+        return if_chain([(self.expr(BOOL, self.dice.choice([0, 0, 1, 2])), body) for body in bodies],
+                        otherwise if self.chance(0.3) else [])
+
+    def recursion(self) -> Stmt:
+        """The function calls itself, two deep."""
+        level = self.declare("n", DINT, "VAR_GLOBAL").place()
+        up, down = [store(level, op.binary(symbol, DINT, level.read(), constant(1, DINT, False))) for symbol in "+-"]
+        self.block.cost *= 2
+        return only_if(op.comparison("<", level.read(), constant(2, DINT, False)), [up, self.call(self.block), down])
+
+    def slicing(self, size: int) -> Stmt:
+        """Local strings that hold only parts of constants, of inputs and of each other."""
+        type = self.dice.choice(TEXTS)
+        locals = [self.declare("r", self.kin(type), "VAR_TEMP", self.dice.choice([None, "ab"])).place() for _ in "12"]
+        sources = [each.place().read() for each in self.block.section("VAR_INPUT") if each.type.kind == type.kind] * 3
+        sources += [self.constant(type), *(each.read() for each in locals)]
+        body = []
+        for _ in range(self.dice.randint(2, 4)):
+            name, value = self.dice.choice(["", "LEFT", "RIGHT", "MID"]), self.dice.choice(sources)
+            if name:
+                shape, meaning = op.TEXT_FUNCTIONS[name]
+                value = op.function(name, type, meaning, value, *(self.count(0) for _ in shape[1:]))
+            body.append(store(self.dice.choice(locals), value if self.chance(0.9) else self.leaf(type, 0)))
+        body += self.body(min(size, 2)) + [store(self.witness(type), each.read()) for each in locals]
+        return Stmt([body], lambda frame: run_body(body, frame))
 
     def walk(self, size: int) -> Stmt:
         """A loop along an array, whose counter is a subscript."""
@@ -196,12 +238,17 @@ class Idioms(Statements):
             initial: Value = None if type.block else any_value(rows.dice, type)
             return self.declare("r", type, section, initial).place()
 
+        again = [column for column in rows.columns.values() if column[0].type == type]
+        if key not in rows.columns and again and rows.dice.random() < 0.3:
+            rows.columns[key] = again[-1]
         if key not in rows.columns:
             known = [each for column in rows.columns.values() for each in column if each.type == type]
             known += [each.place() for each in self.holders.get(type, []) if each.type == type and not each.address]
             if kind == "next" and (self.program.dialect == "iec" or not (type.parts or type.block)):
-                array = self.declare("r", array_type(type, ((0, rows.count - 1),)), section).place()
-                rows.columns[key] = [subscripted(array, [constant(row, DINT, False)]) for row in range(rows.count)]
+                first = rows.dice.randrange(2)
+                array = self.declare("r", array_type(type, ((0, rows.count),)), section).place()
+                rows.columns[key] = [subscripted(array, [constant(first + row, DINT, False)])
+                                     for row in range(rows.count)]
             elif kind in ("own", "next") or not known:
                 rows.columns[key] = [new() for _ in range(rows.count)]
             elif kind == "same":
@@ -217,18 +264,19 @@ class Idioms(Statements):
         statements = [self.call(callee)]
         if self.chance(0.2):
             statements = [only_if(self.expr(BOOL, 1), statements)]
-        for type in self.dice.choices([each for each in self.types if not each.parts], k=self.dice.randint(0, 2)):
+        for type in self.dice.choices(plain(self.types), k=self.dice.randint(0, 2)):
             statements.append(store(self.target(type, 0), self.operand(type, 1)))
         return statements
 
     def depth(self) -> int:
-        return self.dice.choice([0, 0, 1]) if self.rows else super().depth()
+        return self.dice.choice([0, 0, 0, 1]) if self.rows else super().depth()
 
     def like_calls(self) -> Stmt:
         """A plant calls a block once for each of its devices."""
         self.passes = FEWEST_ROWS // 2
         callees = [each for each in self.callees() if len(each.variables) < 12]
-        callees += [each for each in callees if not each.is_standard] * 3
+        callees += [each for each in callees if not each.is_standard and all(
+            plain([variable.type]) for variable in each.section("VAR_INPUT", "VAR_IN_OUT", "VAR_OUTPUT"))] * 20
         body, dice, seed = list[Stmt](), self.dice, self.dice.random()
         self.rows = rows = Rows(dice, FEWEST_ROWS + dice.randint(0, 3))
         for rows.number in range(rows.count if callees else 0):

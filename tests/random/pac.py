@@ -294,7 +294,7 @@ def generate(dice: Random, size: int) -> Program:
         block.language = "ST" if is_main or dice.random() < 0.75 else "ladder text"
         block.body = writer.body(length) if block.language == "ST" else writer.ladder(length)
         if is_main:
-            block.body[:0] = map(writer.call, program.blocks)
+            block.body[:0] = [*map(writer.call, program.blocks), *([writer.like_calls()] if writer.chance(0.2) else [])]
         elif keyword == "FUNCTION_BLOCK":
             writer.declare("g", block.type, "VAR_GLOBAL")
         else:

@@ -3,6 +3,7 @@ from random import Random
 
 import pac
 from expressions import Expressions
+from idioms import plain
 from model import Block, Body, Program, Stmt, Variable, store
 from networks import Networks
 from rungs import Rungs
@@ -48,8 +49,9 @@ def declare_globals(dice: Random, program: Program, types: list[Type]) -> None:
 
 def declare_interface(writer: Expressions, instances: list[Type]) -> None:
     dice, types, is_closed = writer.dice, writer.types, writer.block.is_closed
+    types = plain(types) if writer.chance(0.35) else types + [each for each in types if each.is_text]
     for section, most in ("VAR_INPUT", 3), ("VAR_IN_OUT", 0 if is_closed else 2), ("VAR_OUTPUT", 2):
-        for type in dice.choices(types + [each for each in types if each.is_text], k=dice.randint(0, most)):
+        for type in dice.choices(types, k=dice.randint(0, most)):
             has_initial = section != "VAR_IN_OUT" and writer.chance(0.5)
             writer.declare("v", type, section, any_value(dice, type) if has_initial else None)
     if writer.chance(0.15) and not is_closed:
@@ -94,8 +96,11 @@ def add_block(dice: Random, program: Program, types: list[Type], standard: list[
         block.body = writer.ladder(size)
     else:
         block.body = framed(writer, writer.body(size))
-    if is_main:
-        block.body[:0] = [writer.probe(2), writer.probe(2), *map(writer.call, program.blocks)]
+        if isinstance(writer, Rungs) and block.result and not block.is_closed and writer.chance(0.15):
+            block.body.insert(dice.randint(0, len(block.body)), writer.recursion())
+    if is_main and isinstance(writer, Rungs):
+        block.body[:0] = [writer.probe(2), writer.focused(4), *map(writer.call, program.blocks),
+                          *([writer.like_calls()] if writer.chance(0.2) else [])]
     program.blocks.append(block)
 
 

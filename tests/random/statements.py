@@ -33,9 +33,17 @@ def counted_loop(counter: Variable, first: Expr, last: Expr, step: Expr, body: B
     return Stmt([f"FOR {counter.name} := {first.text} TO {last.text}{by} DO", body, "END_FOR;"], run)
 
 
+def if_chain(arms: list[tuple[Expr, Body]], otherwise: Body) -> Stmt:
+    pieces: list[str | Body] = []
+    for condition, body in arms:
+        pieces += [f"{'ELSIF' if pieces else 'IF'} {condition.text} THEN", body]
+    pieces += ["ELSE", otherwise, "END_IF;"] if otherwise else ["END_IF;"]
+    return Stmt(pieces, lambda frame: run_body(
+        next((body for condition, body in arms if condition.run(frame)), otherwise), frame))
+
+
 def only_if(condition: Expr, body: Body) -> Stmt:
-    return Stmt([f"IF {condition.text} THEN", body, "END_IF;"],
-                lambda frame: run_body(body if condition.run(frame) else [], frame))
+    return if_chain([(condition, body)], [])
 
 
 class Statements(Expressions):
@@ -45,6 +53,8 @@ class Statements(Expressions):
         return self.dice.choice([0, 1, 1, 2, 2, 3])
 
     def body(self, size: int) -> Body:
+        if size > 150 and self.chance(0.25):  # one that is too long for a function
+            return [self.dice.choice([self.case, self.choice])(size - 1)]
         body = []
         while size > 0:
             inner = self.dice.choice([size - 1, size // 3, min(size - 1, 6), min(size - 1, 3), min(size - 1, 3)])
@@ -113,7 +123,7 @@ class Statements(Expressions):
         return Stmt([f"IF {condition.text} THEN {jump.__name__.upper()}; END_IF;"], run)
 
     def arms(self, size: int) -> list[Body]:
-        count = min(size, self.dice.choice([1, 2, 2, 3, 5, max(1, size // 2)]))
+        count = min(size, self.dice.choice([1, 2, 2, 3, 5, max(1, size // 2)] + [size // 3] * (size // 20)))
         return [self.body(size // count) for _ in range(count)]
 
     def choice(self, size: int) -> Stmt:
@@ -123,12 +133,7 @@ class Statements(Expressions):
         arms = [(self.expr(BOOL, self.depth()) if len(bodies) < 6 else
                  op.comparison("=", self.between(0, min(len(bodies), 100), 1), constant(1, DINT)), body)
                 for body in bodies]
-        pieces: list[str | Body] = []
-        for condition, body in arms:
-            pieces += [f"{'ELSIF' if pieces else 'IF'} {condition.text} THEN", body]
-        pieces += ["ELSE", otherwise, "END_IF;"] if otherwise else ["END_IF;"]
-        return Stmt(pieces, lambda frame: run_body(
-            next((body for condition, body in arms if condition.run(frame)), otherwise), frame))
+        return if_chain(arms, otherwise)
 
     def case(self, size: int) -> Stmt:
         bodies = self.arms(size)
