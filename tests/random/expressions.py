@@ -346,6 +346,8 @@ class Expressions:
         return [block for block in self.program.blocks if block.keyword == "FUNCTION" and self.affords(block)]
 
     def argument(self, parameter: Variable, depth: int) -> Expr | Place:
+        if parameter.twin and self.chance(0.6):
+            return parameter.twin.place()
         if parameter.section == "VAR_IN_OUT":
             # Strings and times are laid out otherwise at an address, which an in-out cannot follow.
             is_plain = not any(each.is_text or each == TIME for each in parameter.type.within)

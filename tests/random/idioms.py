@@ -5,7 +5,7 @@ from random import Random
 
 import operations as op
 from expressions import INTEGERS, NUMBERS, constant, subscripted
-from model import Block, Expr, Place, Stmt, run_body, store
+from model import Block, Body, Expr, Place, Stmt, run_body, store
 from statements import Statements, counted_loop, if_chain, only_if
 from values import BOOL, DINT, TEXTS, Type, Value, any_value, array_type
 
@@ -118,14 +118,15 @@ class Idioms(Statements):
     def focused(self, size: int) -> Stmt:
         """For ranges, dead stores and copies in place: one variable is stored, tested and passed again and again."""
         type = self.dice.choice(self.types + [each for each in self.types if each in INTEGERS or each.is_text] * 2)
-        names, lines = [self.place(type, -1)], list[str]()
-        if self.chance(0.3):
-            names.append(self.place(type, -1))  # perhaps a parameter that stands for the first
-        elif type in NUMBERS and self.chance(0.08):
-            variable = self.declare("v", type, self.dice.choice(["VAR", "VAR_TEMP"])).place()
-            pointer = self.declare("p", Type(f"POINTER TO {type.name}", "pointer"), "VAR_TEMP").name
-            names = [variable, Place(f"{pointer}^", type, variable.find)]
-            lines = [f"{pointer} := ADR({variable.text});"]
+        if type not in NUMBERS or self.chance(0.92):
+            return self.focused_on([self.place(type, -1)], size)
+        variable = self.declare("v", type, self.dice.choice(["VAR", "VAR_TEMP"])).place()
+        pointer = self.declare("p", Type(f"POINTER TO {type.name}", "pointer"), "VAR_TEMP").name
+        stmt = self.focused_on([variable, Place(f"{pointer}^", type, variable.find)], size)
+        return Stmt([f"{pointer} := ADR({variable.text});", *stmt.pieces], stmt.run)
+
+    def focused_on(self, names: list[Place], size: int) -> Stmt:
+        type = names[0].type
         array = self.dice.choice([each for each in self.types if each.bounds])
         self.focus = Focus(names, self.dice.choice([0, 1, *array.bounds[0] * 2, type.most - 1, type.least + 1]), array)
         body = [self.around_centre(names[0], self.focus.centre)] if type in INTEGERS and self.chance(0.7) else []
@@ -133,7 +134,17 @@ class Idioms(Statements):
         if type in INTEGERS and self.chance(0.4):
             body.append(self.probe(3))
         self.focus = None
-        return Stmt([*lines, body], lambda frame: run_body(body, frame))
+        return Stmt([body], lambda frame: run_body(body, frame))
+
+    def crossing(self, one: Place, other: Place) -> Body:
+        """Two names of what may be one variable: it is stored by one, and read by the other before and after."""
+        type, self.script = one.type, [self.constant(one.type), other.read()]
+        if type.is_text and self.chance(0.6):
+            value = op.function("CONCAT", type, op.TEXT_FUNCTIONS["CONCAT"][1], *self.script)
+        else:
+            value = self.expr(type, 1)
+        self.script = None
+        return [store(one, value), store(self.witness(type), other.read())]
 
     def around_centre(self, place: Place, centre: int) -> Stmt:
         type = place.type

@@ -98,6 +98,7 @@ class Variable:
     initial: Value = None
     address: str = ""
     is_wire: bool = False  # a drawing does without it
+    twin: "Variable | None" = None  # the global that is often passed to an in-out
     mode: str = ""  # how a parameter of `pac` is passed
     qualifier: str = ""  # the word that says so
     cell: Cell = field(init=False)  # of a global, in the present run

@@ -33,6 +33,18 @@ FAULTS = [
     Fault("a temporary is forwarded past a store", "optimise/forward.c", "stmt->kind != IR_DEFINE &&",
           "stmt->kind != IR_DEFINE && stmt->kind != IR_STORE &&"),
     Fault("a part changes a copy", "optimise/outline.c", "is_small && !map_get(&uses.changed, variable)", "is_small"),
+    Fault("a check is dropped although its subscript has changed", "optimise/recheck.c",
+          "!is_fatal_check(stmt) && stmt->kind != IR_DEFINE", "false"),
+    Fault("rows of calls share a constant or a variable that differs", "optimise/roll.c",
+          "same_cells(cells, cells + 1, run->rows - 1)", "same_cells(cells, cells + 1, 1)"),
+    Fault("a concatenation is built in a target that it still reads", "optimise/text.c",
+          "own->home == HOME_REFERENCE || other->home == HOME_REFERENCE", "false"),
+    Fault("setting a latch toggles it", "optimise/latch.c", "OP_OR, choice->value, rest)",
+          "OP_XOR, choice->value, rest)"),
+    Fault("pac resolves an output after its call", "lower/call.c",
+          "binding && lw->at.dialect->faults_continue", "false"),
+    Fault("a drawing runs in the order of its file", "check/order.c", "order = compare_numbers(a->y, b->y);",
+          "return compare_numbers(a->index, b->index);"),
 ]
 
 
@@ -58,22 +70,24 @@ def first_failure(tree: Path, fault: Fault, seeds: int) -> str:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--count", type=int, default=1000, help="seeds to try on each fault")
-    count, missed = parser.parse_args().count, 0
+    parser.add_argument("words", nargs="*", default=[""], help="plant only the faults whose effect or file has one")
+    options, missed = parser.parse_args(), 0
+    faults = [each for each in FAULTS if any(word in each.effect + each.file for word in options.words)]
     with tempfile.TemporaryDirectory(prefix="plcc-planted-") as name:
         tree = Path(name) / "tree"
         shutil.copytree(ROOT, tree, ignore=shutil.ignore_patterns(".git", "cases", "*cache", "big-endian", "cortex-m"))
-        for fault in FAULTS:
+        for fault in faults:
             file = tree / "compiler" / fault.file
             source = file.read_text()
             if source.count(fault.right) != 1:
                 sys.exit(f"{fault.file} no longer has '{fault.right}' just once")
             file.write_text(source.replace(fault.right, fault.wrong))
             subprocess.run(["make", "-s", "-C", tree / "build", "V=0", "plcc"], stdout=subprocess.DEVNULL, check=True)
-            failure = first_failure(tree, fault, count)
+            failure = first_failure(tree, fault, options.count)
             print(f"{fault.effect}: {failure or 'MISSED'}", flush=True)
             missed += not failure
             file.write_text(source)
-    print(f"{len(FAULTS) - missed} caught, {missed} missed")
+    print(f"{len(faults) - missed} caught, {missed} missed")
     return 1 if missed else 0
 
 

@@ -3,7 +3,7 @@ from random import Random
 
 import pac
 from expressions import Expressions
-from idioms import plain
+from idioms import Idioms, plain
 from model import Block, Body, Program, Stmt, Variable, store
 from networks import Networks
 from rungs import Rungs
@@ -53,20 +53,27 @@ def declare_interface(writer: Expressions, instances: list[Type]) -> None:
     for section, most in ("VAR_INPUT", 3), ("VAR_IN_OUT", 0 if is_closed else 2), ("VAR_OUTPUT", 2):
         for type in dice.choices(types, k=dice.randint(0, most)):
             has_initial = section != "VAR_IN_OUT" and writer.chance(0.5)
-            writer.declare("v", type, section, any_value(dice, type) if has_initial else None)
+            variable = writer.declare("v", type, section, any_value(dice, type) if has_initial else None)
+            if section == "VAR_IN_OUT":
+                variable.twin = next((each for each in writer.holders[type]
+                                      if each.name[0] == "g" and each.type == type and not each.address), None)
     if writer.chance(0.15) and not is_closed:
         writer.declare("v", dice.choice(instances), "VAR_IN_OUT")
     if not writer.block.result and not is_closed and writer.chance(0.4):  # a second name for its own instance
         writer.declare("g", writer.block.type, "VAR_GLOBAL")
 
 
-def framed(writer: Expressions, body: Body) -> Body:
+def framed(writer: Idioms, body: Body) -> Body:
     """A block shows what it was passed, and has an effect on its caller."""
     block, head = writer.block, list[Stmt]()
     for each in block.section("VAR_INPUT", "VAR_IN_OUT"):
         if not each.type.parts and not each.type.block and writer.chance(0.5):
             roomy = TEXTS[2] if each.type.kind == "STRING" else each.type
             head.append(store(writer.witness(roomy), each.place().read()))
+        if each.twin:
+            names = writer.dice.sample([each.place(), each.twin.place()], 2)
+            head += writer.crossing(*names) if not each.type.parts else []
+            head += [writer.focused_on(names, 4)] if writer.chance(0.3) else []
     targets = [each.place() for each in block.section("VAR_IN_OUT") if not each.type.block and writer.chance(0.5)]
     if block.result and not block.is_closed:
         block.changes = [writer.dice.choice([each for each in writer.program.shared if each.name[0] == "g"
@@ -82,25 +89,26 @@ def add_block(dice: Random, program: Program, types: list[Type], standard: list[
                   dice.choice(types) if keyword == "FUNCTION" else None)
     block.language = "ST" if is_main else dice.choice(["ST"] * 4 + ["ladder text", "networks"])
     block.is_closed = not is_main and size < 10 and dice.random() < 0.4
-    writer = (Networks if block.language == "networks" else Rungs)(dice, program, block, types)
+    kind: type[Networks | Rungs] = Networks if block.language == "networks" else Rungs
+    writer = kind(dice, program, block, types)
     own = [each.type for each in program.blocks if not each.result]
     if not is_main:
         declare_interface(writer, standard + own)
-    for type in standard + own:
-        if (is_main and type in own) or (not block.result and writer.affords(type.block) and writer.chance(0.3)):
-            is_array = block.language == "ST" and len(type.block.variables) < 12 and writer.chance(0.2)
-            writer.declare("v", array_of(dice, program, type, 3) if is_array else type, "VAR")
+    for inner in standard + own:
+        if (is_main and inner in own) or (not block.result and writer.affords(inner.block) and writer.chance(0.3)):
+            is_array = block.language == "ST" and len(inner.block.variables) < 12 and writer.chance(0.2)
+            writer.declare("v", array_of(dice, program, inner, 3) if is_array else inner, "VAR")
     if isinstance(writer, Networks):
         block.body = writer.networks(size // 2)
-    elif isinstance(writer, Rungs) and block.language == "ladder text":
+    elif block.language == "ladder text":
         block.body = writer.ladder(size)
     else:
         block.body = framed(writer, writer.body(size))
-        if isinstance(writer, Rungs) and block.result and not block.is_closed and writer.chance(0.15):
+        if block.result and not block.is_closed and writer.chance(0.15):
             block.body.insert(dice.randint(0, len(block.body)), writer.recursion())
-    if is_main and isinstance(writer, Rungs):
-        block.body[:0] = [writer.probe(2), writer.focused(4), *map(writer.call, program.blocks),
-                          *([writer.like_calls()] if writer.chance(0.2) else [])]
+        if is_main:
+            block.body[:0] = [writer.probe(2), writer.focused(4), *map(writer.call, program.blocks),
+                              *([writer.like_calls()] if writer.chance(0.3) else [])]
     program.blocks.append(block)
 
 
