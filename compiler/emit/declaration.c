@@ -104,7 +104,8 @@ void put_self(Emitter *em, const Type *type)
 void put_prototype(Emitter *em, const IrRoutine *routine, bool as_inlined)
 {
     PUT(em, as_inlined && routine->must_inline ? "static inline PLC_ALWAYS "
-            : as_inlined || routine->is_row    ? "static inline "
+            : as_inlined                       ? "static inline PLC_COPY "
+            : routine->is_row                  ? "static inline "
             : routine->kind == ROUTINE_PART    ? "static PLC_NOINLINE "
             : routine->kind == ROUTINE_OWN     ? "static "
                                                : "");

@@ -153,22 +153,10 @@ bool plc_parse_bool(PlcStr text)
     return plc_take_bool(&in, &value) && plc_at_end(in) && value;
 }
 
-static PLC_NOINLINE int64_t parse_any_integer(PlcStr text)
+int64_t plc_parse_integer(PlcStr text)
 {
     PlcScanner in = plc_scanner(text);
     PlcInteger value;
     take_integer(&in, &value);
     return (int64_t)(value.negative ? 0 - value.magnitude : value.magnitude);
-}
-
-// Most texts are digits alone.
-int64_t plc_parse_i64(PlcStr text)
-{
-    uint64_t number = 0;
-    for (size_t i = 0; i < text.length; i++) {
-        if (!plc_is_digit(text.text[i]))
-            return parse_any_integer(text);
-        number = number * 10 + (uint64_t)(text.text[i] - '0');
-    }
-    return (int64_t)number;
 }

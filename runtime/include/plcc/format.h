@@ -33,10 +33,22 @@ PlcDay plc_day_numbered(int64_t day);
 bool plc_parse_bool(PlcStr text);
 
 // A number ends at the first character that cannot belong to it; no number at all gives 0.
-// An integer wraps, so this one serves the unsigned types too.
-int64_t plc_parse_i64(PlcStr text);
+int64_t plc_parse_integer(PlcStr text);
 float plc_parse_f32(PlcStr text);
 double plc_parse_f64(PlcStr text);
+
+// An integer wraps, so this one serves the unsigned types too. Most texts are digits alone.
+static inline int64_t plc_parse_i64(PlcStr text)
+{
+    uint64_t number = 0;
+    for (size_t i = 0; i < text.length; i++) {
+        unsigned digit = (unsigned char)text.text[i] - (unsigned)'0';
+        if (PLC_RARELY(digit > 9))
+            return plc_parse_integer(text);
+        number = number * 10 + digit;
+    }
+    return (int64_t)number;
+}
 
 // With or without the prefix; 0 if the text is malformed.
 PlcTime plc_parse_time(PlcStr text);

@@ -29,6 +29,13 @@ void plc_profile_start(size_t blocks);
          ? (void)(PLC_RETURN_WORK, plc_safe_point(source, line), plcc_left = plc_work.left) \
          : (void)0)
 
+// For a caller's copy of a block. With the block itself in the same batch, gcc would call that.
+#if PLC_FOR_SPEED && !defined(__clang__) && __GNUC__ >= 5
+#define PLC_COPY __attribute__((no_icf))
+#else
+#define PLC_COPY
+#endif
+
 // For a routine of mostly boolean logic. From version 12, gcc would shift its results into vectors,
 // which is slower than storing each.
 #if PLC_FOR_SPEED && !defined(__clang__) && __GNUC__ >= 12

@@ -91,6 +91,9 @@ static inline PlcSpan plc_span(size_t length, int64_t count, int64_t position)
             return 0;                                                                            \
         const Unit first = part.text[0], *last = in.text + (in.length - part.length);            \
         for (const Unit *at = in.text; at <= last; at++) {                                       \
+            while (last - at >= 4 && *at != first && *++at != first && *++at != first &&         \
+                   *++at != first)                                                               \
+                at++;                                                                            \
             if (!PLC_RARELY(*at == first))                                                       \
                 continue;                                                                        \
             size_t same = 1;                                                                     \
