@@ -60,8 +60,12 @@ bool init_project(Arena *arena, const Options *options)
             files[i].template ? files[i].template : arena_printf(arena, "%s.st", dialect->name);
         sound = write_file(arena, paths[i], template_text(arena, template));
         if (sound)
-            printf("wrote %s\n", paths[i]);
+            continue;
+        for (size_t written = 0; written <= i; written++) // or the next init would refuse
+            remove(paths[written]);
     }
+    for (size_t i = 0; sound && i < COUNT_OF(files); i++)
+        printf("wrote %s\n", paths[i]);
     if (sound)
         puts("In that folder, 'make check' lints and tests, and 'make' builds the controller.");
     return sound;

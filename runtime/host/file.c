@@ -17,7 +17,8 @@ int plc_read_file(const char *path, PlcBuffer *contents)
     if (file < 0)
         return errno;
     char block[16384];
-    int error = 0;
+    struct stat status;
+    int error = fstat(file, &status) == 0 && status.st_size > LARGEST_FILE ? EFBIG : 0;
     for (ssize_t size; !error && (size = read(file, block, sizeof block)) != 0;) {
         if (size > 0)
             plc_append(contents, block, (size_t)size);
@@ -25,6 +26,12 @@ int plc_read_file(const char *path, PlcBuffer *contents)
     }
     close(file);
     return error;
+}
+
+bool plc_unreadable(const char *path, int error)
+{
+    return plc_error("cannot read '%s': %s", path,
+                     error == EFBIG ? "it is larger than 1 GB" : strerror(error));
 }
 
 static int write_all(int file, PlcStr contents)

@@ -300,7 +300,7 @@ bool plc_inputs_open(PlcInputs *inputs, const PlcProgram *program, const char *p
     if (!error && plc_decode_file(&text, plc_buffer_str(&bytes)))
         plc_warning("'%s' is not UTF-8, so it is read as Windows-1252", path);
     plc_buffer_free(&bytes);
-    bool sound = error ? plc_error("cannot read '%s': %s", path, strerror(error))
+    bool sound = error ? plc_unreadable(path, error)
                        : read_text(inputs, program, path, plc_buffer_str(&text));
     plc_buffer_free(&text);
     return sound;

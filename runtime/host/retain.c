@@ -165,7 +165,7 @@ static bool load(PlcRetainStore *store)
     plc_retained_save(retained);
     int error = plc_read_file(path, &store->saved);
     if (error)
-        return error == ENOENT || plc_error("cannot read '%s': %s", path, strerror(error));
+        return error == ENOENT || plc_unreadable(path, error);
     PlcBuffer why = {0};
     bool sound = plc_retain_decode(plc_buffer_str(&store->saved), store->cpu->program,
                                    retained->copy, &store->findings, &why) ||

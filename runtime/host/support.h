@@ -73,6 +73,9 @@ typedef struct {
 void plc_consider(PlcGuess *guess, const char *name);
 void plc_append_guess(PlcBuffer *buffer, const PlcGuess *guess); // ; did you mean 'X'?
 
+// Reports what plc_read_file has returned. Returns false.
+bool plc_unreadable(const char *path, int error);
+
 // Each returns 0 or an errno. A replacement goes through PATH.new and is on the disk when it
 // returns; whatever happens, the file is the old one or the new one.
 int plc_read_file(const char *path, PlcBuffer *contents);

@@ -321,6 +321,10 @@ class Signals(BuildTest):
         run.kill()
         self.assertRegex(run.communicate(timeout=60)[0], r"^(\d+,\d+\n)*$")
 
+    def test_init_on_a_full_disk_leaves_no_file(self):
+        self.call("sh", "-c", 'ulimit -f 0; exec "$0" init new', PLCC, status=2)
+        self.assertEqual([path for path in (self.folder / "new").rglob("*") if path.is_file()], [])
+
     def test_a_limit_on_file_size_is_an_error(self):
         self.plcc("build", "src", "-O0", "-o", "program")
         (self.folder / "program").unlink()

@@ -1,4 +1,6 @@
 """Past a limit of docs/limits.md, every reader refuses and names it; and so it does for a cycle."""
+import os
+
 import formats
 from formats import edition, l5x, l5x_rung, ladder, plcopen, st
 from support import CommandTest
@@ -87,6 +89,13 @@ class Limits(CommandTest):
                 self.check(st(before=each(490, mirrored) + last % 0), 0)
                 self.refuses_all([(st(before=each(1100, link) + last % 1100), " 500 "),
                                   (st(before=each(510, mirrored) + last % 0), " 500 ")])
+
+    def test_a_file_that_is_too_large_is_refused(self):
+        self.write("p.st", st(variables="END_VAR VAR RETAIN r : INT;")["p.st"])
+        os.truncate(self.write("large.st", ""), (1 << 30) + 1)
+        self.refuses("check large.st", "larger than 512 MB")
+        for option in "--inputs", "--retain":
+            self.refuses(f"run -w -O0 p.st --scans 1 {option} large.st", "larger than 1 GB")
 
     def test_a_cycle_is_a_plain_error(self):
         own = "is needed in its own declaration"
