@@ -22,6 +22,18 @@ static Expr *call_of(Checker *ck, Block *function, Place place, Expr *const *val
                            .call = {callee, arguments, MAKE(ck->arena, Call, .block = function)}));
 }
 
+// A test of a Logix project has no such functions.
+static Expr *system_call(Checker *ck, const char *name, Place place, Expr *const *values,
+                         uint32_t count)
+{
+    const Declared *declared = system_name(ck, name);
+    if (declared && declared->block)
+        return call_of(ck, declared->block, place, values, count);
+    diag_error(ck->diag, place, "unsupported", "this needs %s, which dialect %s lacks", name,
+               ck->target->name);
+    return failed_expr(ck, place);
+}
+
 static Expr *number(Checker *ck, Place place, int64_t value)
 {
     return literal_expr(ck, place, type_of(TYPE_UNTYPED_INT), constant_signed(value));
@@ -84,14 +96,18 @@ Expr *describe_variable(Checker *ck, Expr *value, const Type *generic)
     value = settle(ck, value, NULL);
     if (!type_is(value->type, generic->describes) || value->type->is_open)
         return NULL;
-    const Type *classes = resolve_declared(ck, system_name(ck, "__SYSTEM.TYPE_CLASS"), place);
+    Declared *classes = system_name(ck, "__SYSTEM.TYPE_CLASS");
+    const Name *name =
+        name_of(ck->names, arena_printf(ck->arena, "TYPE_%s", class_of(value->type)));
     const Enumerator *class =
-        map_get(&classes->enumerators_by_name,
-                name_of(ck->names, arena_printf(ck->arena, "TYPE_%s", class_of(value->type))));
+        classes && !classes->block
+            ? map_get(&resolve_declared(ck, classes, place)->enumerators_by_name, name)
+            : NULL;
+    if (!class)
+        return NULL;
     Expr *values[] = {number(ck, place, (int64_t) class->value.bits),
                       make_address(ck, value, POINTS), make_size(ck, value->type, place)};
-    return call_of(ck, system_name(ck, "__SYSTEM.Describe")->block, place, values,
-                   COUNT_OF(values));
+    return system_call(ck, "__SYSTEM.Describe", place, values, COUNT_OF(values));
 }
 
 Expr *make_new(Checker *ck, const Type *type, ArgumentVec arguments, Expr *count, Place place)
@@ -104,8 +120,7 @@ Expr *make_new(Checker *ck, const Type *type, ArgumentVec arguments, Expr *count
         return failed_expr(ck, place);
     }
     Expr *values[] = {make_size(ck, type, place), count ? count : number(ck, place, 1)};
-    Expr *room =
-        call_of(ck, system_name(ck, "__HEAP.Allocate")->block, place, values, COUNT_OF(values));
+    Expr *room = system_call(ck, "__HEAP.Allocate", place, values, COUNT_OF(values));
     const Value *start = start_of_new(ck, type, arguments, place);
     if (type_failed(room->type))
         return room;
@@ -137,7 +152,7 @@ Expr *make_delete(Checker *ck, Expr *pointer)
                    "__DELETE of a pointer that is chosen by a call is not supported");
         return failed_expr(ck, pointer->place);
     }
-    Expr *null = call_of(ck, system_name(ck, "__HEAP.Release")->block, pointer->place, &pointer, 1);
+    Expr *null = system_call(ck, "__HEAP.Release", pointer->place, &pointer, 1);
     return make_assignment(ck, pointer, null);
 }
 
