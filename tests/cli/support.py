@@ -12,6 +12,8 @@ ROOT = Path(__file__).resolve().parent.parent.parent
 PLCC = str(Path(os.environ.get("PLCC", ROOT / "build/plcc")).resolve())
 SECONDS_A_COMMAND = 120
 
+compares_programs = unittest.skipIf("PLCC_SANITIZED" in os.environ, "ASan puts a program's build folder into it")
+
 Done = subprocess.CompletedProcess[str]
 
 # A small project.

@@ -6,7 +6,7 @@ import stat
 import unittest
 from pathlib import Path
 
-from support import MAIN, PLCC, ROOT, TWICE, CommandTest
+from support import MAIN, PLCC, ROOT, TWICE, CommandTest, compares_programs
 
 WATCH = ("--scans", "3", "--watch", "Main.Doubled", "--last")
 
@@ -92,6 +92,7 @@ class Output(BuildTest):
         self.assertTrue(stat.S_ISFIFO((self.folder / "pipe").stat().st_mode))
         self.assertGreater(int(reader.communicate()[0]), 1000)
 
+    @compares_programs
     def test_two_builds_from_nothing_give_the_same_bytes(self):
         for name in "one", "two":
             self.plcc("build", "src", "-g", "-o", name, CC="cc", PLCC_CACHE_DIR=f".{name}")
@@ -166,6 +167,7 @@ class Cache(BuildTest):
             self.plcc("build", "src", "-O1", "-o", "first")
             self.assertEqual(self.doubled("first"), str(20 * 2 + sum(range(20))))
 
+    @compares_programs
     def test_a_build_after_an_edit_compiles_few_files_and_has_the_bytes_of_a_cold_one(self):
         for factor in 1, 3:
             self.write_blocks(60, factor)

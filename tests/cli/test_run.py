@@ -461,7 +461,8 @@ class Footprint(CommandTest):
     def test_the_test_harness_needs_nothing_that_only_a_run_uses(self):
         harness = self.needs("harness|trial|assertion|machine|history|progress")
         self.assertIn("plc_cpu_sweep", harness)
-        self.assertEqual([name for name in harness if re.search("modbus|retain_|trace|watch|inputs_|thread", name)], [])
+        unwanted = "modbus|retain_|(?<!__sanitizer_cov_)trace|watch|inputs_|thread"
+        self.assertEqual([name for name in harness if re.search(unwanted, name)], [])
 
 
 class Harness(CommandTest):

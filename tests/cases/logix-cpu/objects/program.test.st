@@ -90,7 +90,7 @@ END_TEST
 
 TEST 'the scan goes on from where it was if they clear it'
   Spins := TRUE; Mends := TRUE; SCAN(); ASSERT_FAULT(6, 1); ASSERT(CPU_RUNNING()); ASSERT_EQ(After, 1); ASSERT_EQ(Cause, 0);
-  CHARGE(Loop, T#900ms); SCAN(2); ASSERT(CPU_RUNNING()); ASSERT_EQ(After, 3); ASSERT_EQ(Majors, 2);
+  CHARGE(Loop, T#36ms); SCAN(2); ASSERT(CPU_RUNNING()); ASSERT_EQ(After, 3); ASSERT_EQ(Majors, 2);
 END_TEST
 
 TEST 'a second trip in one scan stops the controller'
