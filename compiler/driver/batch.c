@@ -25,15 +25,16 @@ static bool is_full(Batch batch, uint32_t usual)
            (batch.count > usual / 2 && digest.low % (usual / 2) == 0);
 }
 
-static void cut_into_batches(Arena *arena, BatchVec *batches, Batch blocks, uint32_t usual)
+static void cut_into_batches(Arena *arena, BatchVec *batches, Batch files, uint32_t usual)
 {
-    while (usual > SMALLEST_BATCH && blocks.count < usual * FEWEST_BATCHES)
+    while (usual > SMALLEST_BATCH && files.count < usual * FEWEST_BATCHES)
         usual /= 2;
-    qsort(blocks.items, blocks.count, sizeof *blocks.items, by_name);
+    if (files.count)
+        qsort(files.items, files.count, sizeof *files.items, by_name);
     Batch batch = {0};
-    EACH(const GeneratedFile *, file, blocks) {
+    EACH(const GeneratedFile *, file, files) {
         PUSH(arena, batch, *file);
-        if (file == &LAST(blocks) || is_full(batch, usual)) {
+        if (file == &LAST(files) || is_full(batch, usual)) {
             PUSH(arena, *batches, batch);
             batch = (Batch){0};
         }
@@ -43,24 +44,22 @@ static void cut_into_batches(Arena *arena, BatchVec *batches, Batch blocks, uint
 BatchVec batches_of(Arena *arena, GeneratedFileVec files, uint32_t usual)
 {
     BatchVec batches = {0};
-    Batch blocks = {0}, frame = {0};
+    Batch small[FILE_ROLES] = {{0}};
     EACH(const GeneratedFile, file, files) {
         if (file->role == FILE_HEADER)
             continue;
-        if (usual < 2 || file->length > LARGEST_BATCHED || file->role == FILE_APART) {
+        if (usual < 2 || file->length > LARGEST_BATCHED) {
             Batch alone = {0};
             PUSH(arena, alone, file);
             PUSH(arena, batches, alone);
-        } else if (file->role == FILE_BLOCK) {
-            PUSH(arena, blocks, file);
         } else {
-            PUSH(arena, frame, file);
+            PUSH(arena, small[file->role], file);
         }
     }
-    if (blocks.count)
-        cut_into_batches(arena, &batches, blocks, usual);
-    if (frame.count)
-        PUSH(arena, batches, frame);
+    cut_into_batches(arena, &batches, small[FILE_BLOCK], usual);
+    cut_into_batches(arena, &batches, small[FILE_TESTS], usual);
+    if (small[FILE_FRAME].count)
+        PUSH(arena, batches, small[FILE_FRAME]);
     return batches;
 }
 
@@ -72,22 +71,27 @@ const char *batch_name(Arena *arena, Batch batch)
                : arena_printf(arena, "%.*s+%u.c", (int)strlen(first) - 2, first, batch.count - 1);
 }
 
-// Of the definition that starts at `line`; empty unless another file may have the same name.
+// The length of the static name that the line declares, if another file may have it too; else 0.
 static int find_shared_name(const char *line, const char **name)
 {
+    if (strncmp(line, "PLC_", 4) == 0) // an attribute
+        line += strcspn(line, " \n") + 1;
+    if (strncmp(line, "static ", 7) != 0)
+        return 0;
     const char *end = line + strcspn(line, "([=;\n");
     while (end[-1] == ' ')
         end--;
     for (*name = end; isalnum((unsigned char)(*name)[-1]) || (*name)[-1] == '_';)
         --*name;
-    bool is_shared = strncmp(*name, "inline", 6) == 0 || strncmp(*name, "plcc_", 5) == 0;
+    bool is_shared = strncmp(*name, "inline", 6) == 0 || strncmp(*name, "part", 4) == 0 ||
+                     strncmp(*name, "plcc_", 5) == 0;
     return is_shared ? (int)(end - *name) : 0;
 }
 
 static void print_renamings(Text *out, const GeneratedFile *file, uint32_t number)
 {
-    for (const char *at = file->text; (at = strstr(at, "\nstatic ")); at++) {
-        const char *name;
+    for (const char *at = file->text; (at = strchr(at, '\n')); at++) {
+        const char *name = NULL;
         int length = find_shared_name(at + 1, &name);
         if (length)
             text_printf(out, "#undef %.*s\n#define %.*s plcc%u_%.*s\n", length, name, length, name,

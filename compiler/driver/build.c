@@ -66,7 +66,7 @@ static uint32_t usual_batch(const Build *build)
     const Options *options = build->options;
     if (build->toolchain.family == COMPILER_OTHER || options->library || options->debug)
         return 1;
-    return build->toolchain.family == COMPILER_TCC ? 32 : options->level == 0 ? 16 : 8;
+    return build->toolchain.family == COMPILER_TCC ? 32 : 8;
 }
 
 // Two C inputs may share a name, and no generated file has a dot in its stem.

@@ -2,6 +2,7 @@ libcompiler_a_SOURCES += \
     compiler/emit/constant.c \
     compiler/emit/declaration.c \
     compiler/emit/description.c \
+    compiler/emit/effort.c \
     compiler/emit/emit.h \
     compiler/emit/emitter.h \
     compiler/emit/expr.c \

@@ -144,6 +144,10 @@ void put_constant(Emitter *em, const IrExpr *constant);
 // routine.c
 void put_routine(Emitter *em, const IrRoutine *routine, bool as_inlined);
 
+// effort.c
+// Any attribute that goes before the definition of a routine that is not inlined.
+void put_effort(Emitter *em, const IrRoutine *routine);
+
 // standard.c
 // Whether all that the call's copies in do is to store inputs that can be arguments instead, after
 // the statements in `before`.

@@ -143,7 +143,8 @@ void put_routine_name(Emitter *em, const IrRoutine *routine, bool as_inlined)
         PUTF(em, "plcc_test%u", block->index);
         break;
     case ROUTINE_OWN:
-        PUTF(em, "%s%.0u", routine->name, routine->number);
+        PUTF(em, "%s%s%.0u", em->file.role == FILE_FRAME ? "" : "plcc_own_", routine->name,
+             routine->number);
         break;
     case ROUTINE_PART:
         PUTF(em, "part%u_", routine->number);

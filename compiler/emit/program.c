@@ -14,21 +14,16 @@ static void put_module(Emitter *em, const IrModule *module)
         put_routine(em, *routine, false);
 }
 
-static FileRole role_of(const IrModule *module)
-{
-    EACH(IrRoutine *, routine, module->routines)
-        if ((*routine)->kind == ROUTINE_OWN)
-            return FILE_APART;
-    return module->block ? FILE_BLOCK : module->test_file ? FILE_APART : FILE_FRAME;
-}
-
 static void emit_module(Emitter *em, const IrModule *module)
 {
     const Block *block = module->block;
     if (module->routines.count == 0 && module->globals.count == 0)
         return;
     Text code = {0};
-    File outer = begin_file(em, &code, role_of(module));
+    File outer = begin_file(em, &code,
+                            block               ? FILE_BLOCK
+                            : module->test_file ? FILE_TESTS
+                                                : FILE_FRAME);
     em->file.needs_harness =
         module->test_file || (block && block->test_file) || em->ir->coverage.count;
     if (block)

@@ -380,36 +380,6 @@ static void put_unused_parameters(Emitter *em, const IrRoutine *routine)
     }
 }
 
-typedef struct {
-    IrWalk walk;
-    uint32_t bools, reals;
-} Stores;
-
-// Loops are where the time goes, so there it looks into all that will be inlined.
-static void count_stores(IrWalk *walk, IrStmt *outer, IrList *list)
-{
-    Stores *stores = (Stores *)walk;
-    EACH(IrStmt *, each, *list) {
-        IrStmt *stmt = *each;
-        IrRoutine *callee = outer && stmt->kind == IR_CALL ? stmt->call->callee : NULL;
-        stores->bools += stmt->kind == IR_STORE && stmt->target->type->kind == TYPE_BOOL;
-        stores->reals += stmt->kind == IR_STORE && type_is(stmt->target->type, ANY_REAL);
-        if (outer || stmt->kind == IR_LOOP)
-            ir_walk_statement(walk, stmt);
-        if (callee && (callee->is_row || callee->is_inlined))
-            count_stores(walk, stmt, &callee->body);
-    }
-}
-
-static bool stores_many_bools(const IrRoutine *routine)
-{
-    enum { MANY = 16 };
-    Stores stores = {{.enter = count_stores}, .bools = 0};
-    IrList body = routine->body;
-    count_stores(&stores.walk, NULL, &body);
-    return stores.bools >= MANY && stores.bools > 4 * stores.reals;
-}
-
 void put_routine(Emitter *em, const IrRoutine *routine, bool as_inlined)
 {
     EACH(IrRoutine *, part, routine->parts)
@@ -420,8 +390,8 @@ void put_routine(Emitter *em, const IrRoutine *routine, bool as_inlined)
     em->line = routine->source->place.line;
     PUT(em, "\n");
     start_line(em);
-    if (!as_inlined && !routine->is_row && stores_many_bools(routine))
-        PUT(em, "PLC_BOOLEAN ");
+    if (!as_inlined && !routine->is_row)
+        put_effort(em, routine);
     put_prototype(em, routine, as_inlined);
     PUT(em, "\n{\n");
     em->indent = 1;

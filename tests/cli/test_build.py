@@ -167,6 +167,12 @@ class Cache(BuildTest):
             self.plcc("build", "src", "-O1", "-o", "first")
             self.assertEqual(self.doubled("first"), str(20 * 2 + sum(range(20))))
 
+    def test_files_of_tests_are_batched_too(self):
+        for n in range(5):
+            self.write(f"src/t{n}.test.st", "VAR_GLOBAL " + "".join(f"G{k} : INT := {n}; " for k in range(150))
+                       + f"END_VAR TEST 't{n}' RUN_UNTIL(Main.Count = {n + 1}, T#1s); ASSERT_EQ(G149, {n}); END_TEST")
+        self.assertIn("6 passed, 0 failed", self.plcc("test", "-w", "-O1", "src").stdout)
+
     @compares_programs
     def test_a_build_after_an_edit_compiles_few_files_and_has_the_bytes_of_a_cold_one(self):
         for factor in 1, 3:

@@ -44,6 +44,15 @@ void plc_profile_start(size_t blocks);
 #define PLC_BOOLEAN
 #endif
 
+// For a routine that runs once. Optimising it would take several times as long as compiling it.
+#if !PLC_FOR_SPEED
+#define PLC_ONCE
+#elif defined(__clang__)
+#define PLC_ONCE __attribute__((optnone))
+#else
+#define PLC_ONCE __attribute__((optimize("O0", "fp-contract=off")))
+#endif
+
 // The offset of the member for `row`, of some that have the same types between them and begin with
 // `a`, `b` and `c`. Padding can make only the first step differ from the rest.
 #define PLC_SPACED(Type, a, b, c, row) \

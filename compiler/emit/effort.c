@@ -1,0 +1,62 @@
+// How the C compiler should treat a routine, where that is not the usual way.
+#include "emit/emitter.h"
+
+typedef struct {
+    IrWalk walk;
+    uint32_t bools, reals;
+} Stores;
+
+// Loops are where the time goes, so there it looks into all that will be inlined.
+static void count_stores(IrWalk *walk, IrStmt *outer, IrList *list)
+{
+    Stores *stores = (Stores *)walk;
+    EACH(IrStmt *, each, *list) {
+        IrStmt *stmt = *each;
+        IrRoutine *callee = outer && stmt->kind == IR_CALL ? stmt->call->callee : NULL;
+        stores->bools += stmt->kind == IR_STORE && stmt->target->type->kind == TYPE_BOOL;
+        stores->reals += stmt->kind == IR_STORE && type_is(stmt->target->type, ANY_REAL);
+        if (outer || stmt->kind == IR_LOOP)
+            ir_walk_statement(walk, stmt);
+        if (callee && (callee->is_row || callee->is_inlined))
+            count_stores(walk, stmt, &callee->body);
+    }
+}
+
+static bool stores_many_bools(const IrRoutine *routine)
+{
+    enum { MANY = 16 };
+    Stores stores = {{.enter = count_stores}, .bools = 0};
+    IrList body = routine->body;
+    count_stores(&stores.walk, NULL, &body);
+    return stores.bools >= MANY && stores.bools > 4 * stores.reals;
+}
+
+static bool has_loop(IrList list)
+{
+    EACH(IrStmt *, stmt, list) {
+        if ((*stmt)->kind == IR_LOOP || (*stmt)->kind == IR_GOTO)
+            return true;
+        EACH(IrArm, arm, (*stmt)->arms)
+            if (has_loop(arm->body))
+                return true;
+    }
+    return false;
+}
+
+// Whether each of its statements runs about once in a run, or in a test.
+static bool runs_once(const Emitter *em, const IrRoutine *routine)
+{
+    const IrRoutine *whole = routine->whole ? routine->whole : routine;
+    const Block *owner = whole->kind == ROUTINE_INIT ? whole->self->block : NULL;
+    bool starts = whole == em->ir->initialise || (owner && owner->kind == BLOCK_PROGRAM);
+    return (starts || (whole->kind == ROUTINE_TEST && !has_loop(whole->body))) &&
+           !has_loop(routine->body);
+}
+
+void put_effort(Emitter *em, const IrRoutine *routine)
+{
+    if (runs_once(em, routine))
+        PUT(em, "PLC_ONCE ");
+    else if (stores_many_bools(routine))
+        PUT(em, "PLC_BOOLEAN ");
+}
