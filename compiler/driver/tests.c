@@ -9,6 +9,7 @@
 #include "host/support.h"
 
 #include <plcc/format.h>
+#include <plcc/program.h>
 
 #include <ctype.h>
 #include <stdio.h>
@@ -164,7 +165,7 @@ static int64_t scan_time_of(const Options *options)
     EACH(const char *, word, options->passed)
         if (strncmp(*word, option, strlen(option)) == 0)
             given = plc_parse_time(plc_str_of(*word + strlen(option)));
-    return given > 0 ? given : 10 * PLC_MILLISECOND;
+    return given > 0 ? given : PLC_USUAL_SCAN_TIME;
 }
 
 // Optimising a statement costs about what it saves in this many sweeps.

@@ -38,7 +38,7 @@ static const char **copy_exports(Arena *arena, const Inputs *inputs)
 
 static void restore_exports(const Inputs *inputs, const char **copies)
 {
-    for (uint32_t i = 0; i < inputs->files.count; i++)
+    for (uint32_t i = 0; copies && i < inputs->files.count; i++)
         if (copies[i])
             source_abridge(inputs->files.items[i].source, copies[i], strlen(copies[i]));
 }
@@ -109,46 +109,74 @@ static void drop_diagnostics_from(Diagnostics *diag, uint32_t count)
         diag->errors -= diag->list.items[--diag->list.count].severity == SEVERITY_ERROR;
 }
 
+typedef struct {
+    Compilation *compilation;
+    const Options *options;
+    const Inputs *inputs;
+    const char **exports; // copies, if the inputs may be parsed again
+    UnitVec units;
+    bool are_taken;
+} Parsing;
+
+// Checking changes the units, so each compilation after the first needs them parsed again.
+static UnitVec take_units(Parsing *parsing)
+{
+    if (parsing->are_taken) {
+        restore_exports(parsing->inputs, parsing->exports);
+        parsing->units = (UnitVec){0};
+        inputs_parse(parsing->compilation, parsing->options, parsing->inputs, &parsing->units);
+    }
+    parsing->are_taken = true;
+    return parsing->units;
+}
+
+static Variant start_first(Parsing *parsing, PipelineOptions wanted)
+{
+    UnitVec own = first_variant_units(parsing->compilation->arena, take_units(parsing));
+    return (Variant){pipeline_start(parsing->compilation, own, wanted), own};
+}
+
+// An error that no mock hides is found again, with the mocks.
+static void lint_first(Parsing *parsing, PipelineOptions wanted, const Source *filler)
+{
+    Diagnostics *diag = parsing->compilation->diag;
+    uint32_t earlier = diag->list.count;
+    if (start_first(parsing, wanted).pipeline)
+        drop_warnings_in(diag, filler);
+    else
+        drop_diagnostics_from(diag, earlier);
+}
+
 VariantVec compile_variants(Compilation *compilation, const Options *options, const Inputs *inputs,
                             PipelineOptions wanted)
 {
     Arena *arena = compilation->arena;
-    const char **copies = may_have_mocks(inputs) ? copy_exports(arena, inputs) : NULL;
+    Parsing parsing = {compilation, options, inputs,
+                       .exports = may_have_mocks(inputs) ? copy_exports(arena, inputs) : NULL};
     VariantVec variants = {0};
-    UnitVec units = {0};
-    SourceVec mocking = {0};
-    bool is_read = inputs_parse(compilation, options, inputs, &units);
+    bool is_read = inputs_parse(compilation, options, inputs, &parsing.units);
     stats_step(options->stats, "read");
     if (!is_read)
         return variants;
-    EACH(Unit *, unit, units)
+    SourceVec mocking = {0};
+    EACH(Unit *, unit, parsing.units)
         if (has_mocks(*unit))
             PUSH(arena, mocking, (*unit)->source);
+
     bool all_mock = mocking.count && mocking.count == inputs->counts[INPUT_TEST];
-    bool only_lints = all_mock && options->command == COMMAND_TEST;
-    bool is_spent = !only_lints || !wanted.skips_lint; // checking changes the units
-    if (is_spent) {
-        uint32_t earlier = compilation->diag->list.count;
-        UnitVec own = first_variant_units(arena, units);
-        Pipeline *pipeline = pipeline_start(compilation, own, wanted);
-        if (!only_lints)
-            PUSH(arena, variants, ((Variant){pipeline, own}));
-        else if (!pipeline) // an error that no mock hides is found again below
-            drop_diagnostics_from(compilation->diag, earlier);
-        if (all_mock && (pipeline || !only_lints))
+    if (!all_mock || options->command != COMMAND_TEST) {
+        PUSH(arena, variants, start_first(&parsing, wanted));
+        if (all_mock)
             drop_warnings_in(compilation->diag, mocking.items[0]);
+    } else if (!wanted.skips_lint) {
+        lint_first(&parsing, wanted, mocking.items[0]);
     }
+
     wanted.skips_lint = true;
     EACH(const Source *, source, mocking) {
         if (variants.count && compilation->diag->errors)
             break;
-        if (is_spent && copies) {
-            restore_exports(inputs, copies);
-            units = (UnitVec){0};
-            inputs_parse(compilation, options, inputs, &units);
-        }
-        is_spent = true;
-        UnitVec chosen = choose_units(arena, units, *source);
+        UnitVec chosen = choose_units(arena, take_units(&parsing), *source);
         PUSH(arena, variants, ((Variant){pipeline_start(compilation, chosen, wanted), chosen}));
     }
     return variants;

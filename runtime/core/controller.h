@@ -10,7 +10,6 @@
 enum { PLC_STACK_LIMIT = 4 << 20 }; // for logic, in bytes
 
 #define PLC_NEVER INT64_MAX
-#define PLC_USUAL_SCAN_TIME (10 * PLC_MILLISECOND)
 
 typedef struct PlcTaskState {
     PlcTask task;

@@ -4,6 +4,9 @@
 
 #include <plcc/cpu.h>
 
+// From one sweep to the next, unless a task or the user says otherwise.
+#define PLC_USUAL_SCAN_TIME (10 * PLC_MILLISECOND)
+
 typedef enum {
     PLC_BOOL,
     PLC_SINT,
