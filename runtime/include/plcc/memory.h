@@ -32,7 +32,9 @@ bool plc_same_bytes(const void *a, const void *b, size_t size);
         __builtin_memcpy((char *)to + size - (width), last, width);         \
     } while (0)
 
-// gcc copies this into paths that a string's length rules out, and would warn of what they do.
+// gcc would warn of the arms that a short array never takes. There must be no arm for
+// __builtin_constant_p: gcc 12's inliner may count on it, and drop the others, and then not take
+// it.
 #if __GNUC__ >= 11
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Warray-bounds"
@@ -42,11 +44,9 @@ bool plc_same_bytes(const void *a, const void *b, size_t size);
 static inline __attribute__((always_inline)) void plc_copy_text(void *to, const void *from,
                                                                 size_t size)
 {
-    if (__builtin_constant_p(size)) {
-        plc_copy(to, from, size);
-        return;
-    }
-    __asm__("" : "+r"(to), "+r"(from)); // or gcc warns of the arms that a short array never takes
+#if __GNUC__ < 11 && !defined(__clang__)
+    __asm__("" : "+r"(to), "+r"(from));
+#endif
     if (size > 16)
         plc_copy_bytes(to, from, size);
     else if (size >= 8)
