@@ -163,7 +163,9 @@ static void put_operation(Emitter *em, const IrExpr *expr)
         put_prefix(em, expr);
     } else {
         put_side(em, expr, 0);
-        PUTF(em, " %s ", c_operator(expr));
+        PUT(em, " ");
+        PUT(em, c_operator(expr));
+        PUT(em, " ");
         put_side(em, expr, 1);
     }
 }

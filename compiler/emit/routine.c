@@ -321,7 +321,12 @@ static void put_simple(Emitter *em, const IrStmt *stmt)
         PUTF(em, "%sgoto label%u;", em->holds_work ? "PLC_RETURN_WORK; " : "", stmt->number);
         break;
     case IR_SPEND:
-        PUTF(em, "plc_spend%s(%u, ", em->holds_work ? "_held" : "", stmt->number);
+        PUT(em, em->holds_work ? "plc_spend_held(" : "plc_spend(");
+        if (stmt->value)
+            put_value(em, stmt->value);
+        else
+            PUTF(em, "%u", stmt->number);
+        PUT(em, ", ");
         put_here(em);
         PUT(em, ");");
         break;

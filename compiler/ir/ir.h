@@ -84,7 +84,7 @@ typedef enum {
     IR_LABEL,   // `number`
     IR_GOTO,    // `number`, a label of the same routine
     IR_CHECK,   // if `value`, the `fault` is logged; any `target` is what left `range`
-    IR_SPEND,   // `number` of work is charged to the watchdog; more urgent tasks may run here
+    IR_SPEND,   // `value`, or else `number`, of work is charged; more urgent tasks may run here
     IR_NOTE,    // `text`, for the reader
 } IrStmtKind;
 

@@ -272,6 +272,10 @@ static void print_statement(Printer *printer, const IrStmt *stmt)
     case IR_LABEL:
     case IR_GOTO:
     case IR_SPEND:
+        if (stmt->value) {
+            print_line(printer, "spend ", stmt->value);
+            break;
+        }
         start_line(printer, stmt->kind == IR_LABEL  ? "label"
                             : stmt->kind == IR_GOTO ? "goto"
                                                     : "spend");

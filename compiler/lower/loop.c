@@ -1,18 +1,21 @@
 // FOR, WHILE and REPEAT. Every pass is charged to the watchdog.
 #include "lower/lowering.h"
 
+enum { MOST_WORK_AT_ONCE = 20000 };
+
 typedef struct {
     LoopLabels labels;
     IrStmt *stmt;
     IrList *outer;
-    uint32_t work_before;
+    uint32_t work_before, gotos_before;
 } Looping;
 
 static void begin_loop(Lowering *lw, Looping *loop, IrExpr *condition)
 {
     *loop = (Looping){.labels.outer = lw->at.loop,
                       .stmt = add_compound(lw, IR_LOOP, condition, 1),
-                      .work_before = lw->at.work};
+                      .work_before = lw->at.work,
+                      .gotos_before = lw->at.gotos};
     loop->outer = enter_list(lw, &loop->stmt->arms.items[0].body);
     lw->at.loop = &loop->labels;
     lw->at.work = 1;
@@ -27,19 +30,23 @@ static void lower_loop_body(Lowering *lw, Looping *loop, const Stmt *stmt, StmtV
     add_label(lw, loop->labels.next);
 }
 
+static void leave_loop(Lowering *lw, Looping *loop, uint32_t work)
+{
+    enter_list(lw, loop->outer);
+    lw->at.loop = loop->labels.outer;
+    lw->at.work = loop->work_before + work;
+    add_label(lw, loop->labels.exit);
+}
+
 // A short loop whose `passes` are known is charged as a whole, so that nothing slows its body.
 static void end_loop(Lowering *lw, Looping *loop, uint64_t passes)
 {
-    enum { MOST_WORK_AT_ONCE = 20000 };
     uint64_t work = passes * (lw->at.work + 1);
     bool at_once = passes && passes < MOST_WORK_AT_ONCE && work < MOST_WORK_AT_ONCE &&
                    !loop->labels.is_left_early;
     if (!at_once)
         spend(lw, 0);
-    enter_list(lw, loop->outer);
-    lw->at.loop = loop->labels.outer;
-    lw->at.work = loop->work_before + (at_once ? (uint32_t)work : 0);
-    add_label(lw, loop->labels.exit);
+    leave_loop(lw, loop, at_once ? (uint32_t)work : 0);
 }
 
 void lower_exit(Lowering *lw)
@@ -182,6 +189,51 @@ static uint64_t known_passes(const Count *count, const IrExpr *limit)
     return steps < 0 ? 1 : (uint64_t)steps + 1;
 }
 
+// Whether it is the counter, give or take a constant. `before` may define a temporary for it.
+static bool follows_counter(const IrExpr *value, const Count *count, const IrStmt *before)
+{
+    if (ir_keeps_value(value) ||
+        (value->kind == IR_OPERATION && value->count == 2 &&
+         (value->op == OP_ADD || value->op == OP_SUB) && value->operands[1]->kind == IR_CONSTANT))
+        return follows_counter(value->operands[0], count, before);
+    if (value->kind != IR_VARIABLE)
+        return false;
+    if (before && before->kind == IR_DEFINE && before->value &&
+        ir_defined(before) == value->variable)
+        return follows_counter(before->value, count, NULL);
+    return value->variable == count->counter->variable;
+}
+
+// Whether a subscript that every pass checks would end the loop before it has done much work.
+static bool is_kept_short(const Lowering *lw, const Count *count, const Looping *loop)
+{
+    int64_t step = count->step->kind == IR_CONSTANT ? (int64_t)count->step->constant.bits : 0;
+    if (!count->shadowed || (step != 1 && step != -1) || lw->at.gotos != loop->gotos_before)
+        return false;
+    const IrStmt *before = NULL;
+    EACH(IrStmt *, each, *lw->at.list) {
+        const IrStmt *stmt = *each;
+        if (stmt->kind == IR_CHECK && !stmt->continues && !lw->at.reports && stmt->target &&
+            follows_counter(stmt->target, count, before) &&
+            stmt->range->high.bits - stmt->range->low.bits < MOST_WORK_AT_ONCE / (lw->at.work + 1))
+            return true;
+        before = stmt;
+    }
+    return false;
+}
+
+// Such a loop is charged afterwards, for the passes that it has made.
+static void end_short_loop(Lowering *lw, const Count *count, Looping *loop)
+{
+    Arena *arena = lw->arena;
+    int64_t work = (int64_t)lw->at.work * (int64_t)count->step->constant.bits;
+    leave_loop(lw, loop, 0);
+    IrExpr *distance = ir_operation(arena, OP_SUB, ir_convert(arena, count->counter, TYPE_LINT),
+                                    ir_convert(arena, count->first, TYPE_LINT));
+    add(lw, (IrStmt){IR_SPEND, .value = ir_operation(arena, OP_MUL, distance,
+                                                     ir_integer(arena, TYPE_LINT, work))});
+}
+
 // The counter is wider than the variable, so it cannot overflow.
 static void count_in_wider(Lowering *lw, Count *count)
 {
@@ -198,7 +250,11 @@ static void count_in_wider(Lowering *lw, Count *count)
     Looping loop;
     begin_loop(lw, &loop, within(lw, count, count->counter, limit));
     step_on(lw, count, lower_pass(lw, count, &loop, limit));
-    end_loop(lw, &loop, known_passes(count, limit));
+    uint64_t passes = known_passes(count, limit);
+    if (!passes && is_kept_short(lw, count, &loop))
+        end_short_loop(lw, count, &loop);
+    else
+        end_loop(lw, &loop, passes);
 }
 
 // With nothing wider to count in, the last pass is the one within a step of the limit.

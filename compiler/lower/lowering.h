@@ -30,6 +30,7 @@ typedef struct {
     uint32_t line;
     uint32_t end_label;
     uint32_t effects; // counts the statements that may have changed a variable
+    uint32_t gotos;   // counts the jumps
     uint32_t work;    // not yet charged to the watchdog
     uint64_t frame_bytes;
     LoopLabels *loop;

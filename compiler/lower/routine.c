@@ -149,6 +149,7 @@ void add_goto(Lowering *lw, uint32_t *label)
 {
     if (!*label)
         *label = new_label(lw);
+    lw->at.gotos++;
     add(lw, (IrStmt){IR_GOTO, .number = *label});
 }
 

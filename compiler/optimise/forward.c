@@ -67,6 +67,7 @@ static void drop_unread(IrList *list)
 typedef struct {
     Arena *arena;
     Vec(IrStmt **) fresh;
+    bool left_gaps;
 } Forwarding;
 
 static IrStmt **definition_of(const Forwarding *forwarding, const Variable *variable)
@@ -88,6 +89,7 @@ static void substitute(Forwarding *forwarding, IrExpr *expr, unsigned level)
         if (slot && level + (*slot)->value->depth <= IR_DEPTH_LIMIT) {
             const IrExpr *value = (*slot)->value;
             *slot = NULL;
+            forwarding->left_gaps = true;
             *expr = *value;
         }
         return;
@@ -155,8 +157,10 @@ void forward_temporaries(Arena *arena, IrProgram *ir)
                 routine->result->reads += 2;
             drop_unread(&routine->body);
             forwarding.fresh.count = 0;
+            forwarding.left_gaps = false;
             forward_in_list(&forwarding, routine->body);
-            compact_all(&(IrWalk){.enter = compact_all}, NULL, &routine->body);
+            if (forwarding.left_gaps)
+                compact_all(&(IrWalk){.enter = compact_all}, NULL, &routine->body);
         }
     }
 }

@@ -38,7 +38,7 @@ static PieceVec cut_into_pieces(Splitter *splitter, IrList list)
             continue;
         IrList own = slice(list, start, i + 1);
         Piece piece = {start, i + 1, ir_size(own), shape_of(&splitter->scratch, own), NULL};
-        if (i + 1 < list.count && list.items[i + 1]->kind == IR_SPEND)
+        if (i + 1 < list.count && list.items[i + 1]->kind == IR_SPEND && !list.items[i + 1]->value)
             piece.spend = list.items[++i];
         PUSH(&splitter->scratch, pieces, piece);
         start = i + 1;

@@ -103,6 +103,26 @@ class Optimisations(CommandTest):
             self.assertIn("plc_spend_held", self.emitted("Spin"))
             self.plcc("run", "program.st", "--scans", "1", status=status)
 
+    def test_a_loop_that_its_array_keeps_short_is_charged_for_the_passes_made(self) -> None:
+        idle = f"IF Sum < 0 THEN {'Sum := Sum * 3; ' * 25}END_IF;"
+        for heading, body, is_short, status in (
+            ("1 TO N", "Sum := T[I];", True, 3),
+            ("N TO 1 BY -1", "Sum := T[I - 1];", True, 3),
+            ("1 TO N / 10", "Sum := T[I];", True, 0),
+            ("1 TO N * 1000", "IF I = 50 THEN EXIT; END_IF; Sum := T[I];", True, 0),
+            ("1 TO N", "IF I = N THEN RETURN; END_IF; Sum := T[I];", False, 3),
+            ("1 TO N", "IF I < 9 THEN Sum := T[I]; END_IF;", False, 3),
+            ("1 TO N", "Sum := T[I / 100];", False, 3),
+        ):
+            self.write("program.st", "FUNCTION Sum : DINT VAR_IN_OUT T : ARRAY[0..500] OF DINT; END_VAR\n"
+                       "  VAR_INPUT N : DINT; END_VAR VAR I : DINT; END_VAR\n"
+                       f"  FOR I := {heading} DO {body} {idle} END_FOR;\nEND_FUNCTION\n"
+                       "PROGRAM Main VAR K, S : DINT; T : ARRAY[0..500] OF DINT; END_VAR\n"
+                       "  FOR K := 1 TO 50000 DO S := Sum(T, 500); END_FOR;\nEND_PROGRAM\n")
+            self.assertEqual("plc_spend_held" not in self.emitted("Sum"), is_short, body)
+            self.assertEqual("watchdog" in self.plcc("run", "program.st", "--scans", "1", status=status).stderr,
+                             status == 3)
+
     def test_callers_in_one_batch_each_have_their_copy(self) -> None:
         self.write("program.st", "FUNCTION Size : INT VAR_INPUT S : STRING; END_VAR Size := LEN(S); END_FUNCTION\n"
                    + "".join(f"PROGRAM P{n} VAR N : INT; END_VAR N := Size('{'x' * n}'); END_PROGRAM\n"

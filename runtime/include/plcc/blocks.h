@@ -82,6 +82,19 @@ PLC_INLINE void plc_tof_with(PlcTof *timer, bool in, PlcTime preset)
     }
 }
 
+PLC_INLINE void plc_tp_with(PlcTp *timer, bool in, PlcTime preset)
+{
+    timer->PT = preset;
+    if ((in || timer->phase == PLC_TIMER_RUNNING) && !plc_timer_expired(timer)) {
+        timer->flags = PLC_TIMER_FLAGS(in, true, PLC_TIMER_RUNNING);
+    } else if (in) {
+        timer->flags = PLC_TIMER_FLAGS(true, false, PLC_TIMER_EXPIRED);
+    } else {
+        timer->ET = 0;
+        timer->flags = PLC_TIMER_FLAGS(false, false, PLC_TIMER_IDLE);
+    }
+}
+
 static inline void plc_ton(PlcTon *timer)
 {
     plc_ton_with(timer, timer->IN, timer->PT);
@@ -94,11 +107,7 @@ static inline void plc_tof(PlcTof *timer)
 
 static inline void plc_tp(PlcTp *timer)
 {
-    bool runs = timer->IN || timer->phase == PLC_TIMER_RUNNING;
-    timer->Q = runs && !plc_timer_expired(timer);
-    timer->phase = timer->Q ? PLC_TIMER_RUNNING : timer->IN ? PLC_TIMER_EXPIRED : PLC_TIMER_IDLE;
-    if (!timer->Q && !timer->IN)
-        timer->ET = 0;
+    plc_tp_with(timer, timer->IN, timer->PT);
 }
 
 static inline bool plc_rose(bool *before, bool now)
