@@ -7,7 +7,7 @@ import operations as op
 from expressions import INTEGERS, NUMBERS, constant, subscripted
 from model import Block, Body, Expr, Place, Stmt, run_body, store
 from statements import Statements, counted_loop, if_chain, only_if
-from values import BOOL, DINT, TEXTS, Type, Value, any_value, array_type
+from values import BOOL, DINT, TEXTS, TIME, Type, Value, any_value, array_type
 
 FEWEST_ROWS = 8  # that the compiler makes a loop of
 
@@ -118,7 +118,8 @@ class Idioms(Statements):
     def focused(self, size: int) -> Stmt:
         """For ranges, dead stores and copies in place: one variable is stored, tested and passed again and again."""
         type = self.dice.choice(self.types + [each for each in self.types if each in INTEGERS or each.is_text] * 2)
-        if type not in NUMBERS or self.chance(0.92):
+        # A pointer puts its instance in the image, where a time that is given to an in-out loses its nanoseconds.
+        if type not in NUMBERS or TIME in self.types or self.chance(0.88):
             return self.focused_on([self.place(type, -1)], size)
         variable = self.declare("v", type, self.dice.choice(["VAR", "VAR_TEMP"])).place()
         pointer = self.declare("p", Type(f"POINTER TO {type.name}", "pointer"), "VAR_TEMP").name
