@@ -283,10 +283,18 @@ class Expressions:
                 return op.function("LEN", INT, len, self.expr(text, depth))
             return op.function("FIND", INT, lambda whole, part: whole.find(part) + 1 if part else 0,
                                self.expr(text, depth), self.expr(text, 0))
+        if form == "special" and self.chance(0.3):
+            return self.parsed(type, depth)
         if form == "special" and type.kind != "bits":
             return op.function(f"TRUNC_{type.name}", type, lambda real: to_whole(real, type, truncates=True),
                                self.expr(self.dice.choice(REALS), depth))
         return self.conversion(type, WHOLE + REALS + [BOOL, TIME], depth)
+
+    def parsed(self, type: Type, depth: int) -> Expr:
+        """A number ends at the first character that cannot belong to it."""
+        digits = self.conversion(TEXTS[2], INTEGERS, depth)
+        return op.function(f"STRING_TO_{type.name}", type, lambda text: type.cut(int(text.split()[0].rstrip("x"))),
+                           op.concatenation(digits, constant(self.dice.choice(["", "", "x", " 5"]), digits.type)))
 
     def conversion(self, type: Type, sources: list[Type], depth: int) -> Expr:
         return op.conversion(self.expr(self.dice.choice([each for each in sources if each != type]), depth), type)

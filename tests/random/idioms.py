@@ -141,7 +141,7 @@ class Idioms(Statements):
         """Two names of what may be one variable: it is stored by one, and read by the other before and after."""
         type, self.script = one.type, [self.constant(one.type), other.read()]
         if type.is_text and self.chance(0.6):
-            value = op.function("CONCAT", type, op.TEXT_FUNCTIONS["CONCAT"][1], *self.script)
+            value = op.concatenation(*self.script)
         else:
             value = self.expr(type, 1)
         self.script = None
@@ -209,36 +209,45 @@ class Idioms(Statements):
     def slicing(self, size: int) -> Stmt:
         """Local strings that hold only parts of constants, of inputs and of each other."""
         type = self.dice.choice(TEXTS)
-        locals = [self.declare("r", self.kin(type), "VAR_TEMP", self.dice.choice([None, "ab"])).place() for _ in "12"]
+        parts = [self.declare("r", self.kin(type), "VAR_TEMP", self.dice.choice([None, "ab"])).place() for _ in "12"]
         sources = [each.place().read() for each in self.block.section("VAR_INPUT") if each.type.kind == type.kind] * 3
-        sources += [self.constant(type), *(each.read() for each in locals)]
+        sources += [self.constant(type), *(each.read() for each in parts)]
         body = []
         for _ in range(self.dice.randint(2, 4)):
             name, value = self.dice.choice(["", "LEFT", "RIGHT", "MID"]), self.dice.choice(sources)
             if name:
                 shape, meaning = op.TEXT_FUNCTIONS[name]
                 value = op.function(name, type, meaning, value, *(self.count(0) for _ in shape[1:]))
-            body.append(store(self.dice.choice(locals), value if self.chance(0.9) else self.leaf(type, 0)))
-        body += self.body(min(size, 2)) + [store(self.witness(type), each.read()) for each in locals]
+            body.append(store(self.dice.choice(parts), value if self.chance(0.9) else self.leaf(type, 0)))
+        body += self.body(min(size, 2)) + [store(self.witness(type), each.read()) for each in parts]
         return Stmt([body], lambda frame: run_body(body, frame))
 
     def walk(self, size: int) -> Stmt:
         """A loop along an array, whose counter is a subscript."""
-        low, high = self.dice.choice(self.dice.choice([each for each in self.types if each.bounds]).bounds)
+        array = self.dice.choice([each for each in self.types if each.bounds])
+        (low, high), *others = array.bounds
         low += low < high and self.chance(0.3)
         type = self.dice.choice([each for each in INTEGERS if each.least <= low])
-        ends = [constant(end, type, False) for end in (low, high)]
-        if self.chance(0.3):
-            ends[self.dice.randrange(2)] = op.limit(constant(low, type), self.varying(type, 0), constant(high, type))
+        ends, before = [constant(end, type, False) for end in (low, high)], list[Stmt]()
+        for side in [side for side in (0, 1) if self.chance(0.3)]:
+            ends[side] = op.limit(constant(low, type), self.varying(type, 0), constant(high + self.may_fault, type))
+            if self.chance(0.6):  # the compiler then knows nothing of it
+                kept = self.declare("n", type, "VAR").place()
+                before.append(store(kept, ends[side]))
+                ends[side] = kept.read()
         step = self.dice.choice([1, 1, 2, -1] if type.kind == "signed" else [1])
         first, last = ends[::1 if step > 0 else -1]
         counter, outer = self.new_counter(type), self.walked
         self.walked = counter.place(), low, high
         body = self.loop_body(min(size, 3), high - low + 1)
+        element = subscripted(self.place(array, -1),
+                              [counter.place().read(), *(constant(each, DINT, False) for each, _ in others)])
+        body.insert(self.dice.randint(0, len(body)), store(self.target(element.type, 0), element.read()))
         if self.chance(0.3):
             body.append(self.probe(1))
         self.walked = outer
-        return counted_loop(counter, first, last, constant(step, type, False), body)
+        steps = [*before, counted_loop(counter, first, last, constant(step, type, False), body)]
+        return Stmt([piece for stmt in steps for piece in stmt.pieces], lambda frame: run_body(steps, frame))
 
     def column(self, rows: Rows, type: Type) -> Place:
         """In a column, each row has the same variable, the next element of an array, or one of several."""

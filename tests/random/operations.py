@@ -156,6 +156,10 @@ def conversion(operand: Expr, target: Type) -> Expr:
     return function("_TO_".join(names), target, lambda value: converted(value, operand.type, target), operand)
 
 
+def concatenation(*texts: Expr) -> Expr:
+    return function("CONCAT", texts[0].type, TEXT_FUNCTIONS["CONCAT"][1], *texts)
+
+
 def middle(text: str, count: int, position: int) -> str:
     return text[max(position - 1, 0):max(position - 1 + count, 0)]
 
