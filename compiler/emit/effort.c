@@ -4,6 +4,7 @@
 typedef struct {
     IrWalk walk;
     uint32_t bools, reals;
+    bool runs_machines;
 } Stores;
 
 // Loops are where the time goes, so there it looks into all that will be inlined.
@@ -15,6 +16,7 @@ static void count_stores(IrWalk *walk, IrStmt *outer, IrList *list)
         IrRoutine *callee = outer && stmt->kind == IR_CALL ? stmt->call->callee : NULL;
         stores->bools += stmt->kind == IR_STORE && stmt->target->type->kind == TYPE_BOOL;
         stores->reals += stmt->kind == IR_STORE && type_is(stmt->target->type, ANY_REAL);
+        stores->runs_machines |= callee && callee->is_inlined && callee->is_machine;
         if (outer || stmt->kind == IR_LOOP)
             ir_walk_statement(walk, stmt);
         if (callee && (callee->is_row || callee->is_inlined))
@@ -22,13 +24,15 @@ static void count_stores(IrWalk *walk, IrStmt *outer, IrList *list)
     }
 }
 
-static bool stores_many_bools(const IrRoutine *routine)
+static const char *effort_for_logic(const IrRoutine *routine)
 {
     enum { MANY = 16 };
     Stores stores = {{.enter = count_stores}, .bools = 0};
     IrList body = routine->body;
     count_stores(&stores.walk, NULL, &body);
-    return stores.bools >= MANY && stores.bools > 4 * stores.reals;
+    if (stores.runs_machines)
+        return "PLC_MACHINES ";
+    return stores.bools >= MANY && stores.bools > 4 * stores.reals ? "PLC_BOOLEAN " : "";
 }
 
 static bool has_loop(IrList list)
@@ -55,8 +59,5 @@ static bool runs_once(const Emitter *em, const IrRoutine *routine)
 
 void put_effort(Emitter *em, const IrRoutine *routine)
 {
-    if (runs_once(em, routine))
-        PUT(em, "PLC_ONCE ");
-    else if (stores_many_bools(routine))
-        PUT(em, "PLC_BOOLEAN ");
+    PUT(em, runs_once(em, routine) ? "PLC_ONCE " : effort_for_logic(routine));
 }

@@ -190,6 +190,7 @@ struct IrRoutine {
     IrRoutineVec parts; // each after those that it calls
     bool only_resets;   // it is a prescan or a postscan of logic that stands elsewhere
     bool is_row;        // a part that is the body of a rolled loop
+    bool is_machine;    // a short body around a small CASE, which gains by being inlined in a loop
     bool is_inlined;    // a module that calls it has a copy of its own
     bool must_inline;   // and the C compiler is given no choice
 };

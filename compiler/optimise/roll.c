@@ -5,6 +5,7 @@
 #include "optimise/shape.h"
 
 // Little is saved on a shorter row, and a call of its own helps to predict the callee's branches.
+// A state machine is the exception, once it is inlined in the loop.
 enum { FEWEST_ROWS = 8, SHORTEST_ROW = 6, LONGEST_ROW = 100 };
 
 // Statements whose temporaries are their own, and the work that is charged just after them.
@@ -58,19 +59,21 @@ static Run find_run(Splitter *splitter, const Piece *first, uint32_t available)
 {
     Run best = {splitter, first, .rows = 0};
     uint32_t size = 0;
-    bool calls = false;
+    bool calls = false, calls_machine = false;
     for (uint32_t width = 1; width <= available / FEWEST_ROWS; width++) {
         const Piece *last = &first[width - 1];
         size += last->size;
         calls |= last->shape.calls;
+        calls_machine |= last->shape.calls_machine;
         if (size > LONGEST_ROW || last->shape.is_unique)
             break;
         if (!calls || (best.rows && width % best.width == 0))
             continue;
-        uint32_t length = width, end = size < SHORTEST_ROW ? width * FEWEST_ROWS : available;
+        bool is_short = size < SHORTEST_ROW && !calls_machine;
+        uint32_t length = width, end = is_short ? width * FEWEST_ROWS : available;
         while (length < end && are_alike(&first[length], &first[length - width]))
             length++;
-        if (length / width >= FEWEST_ROWS && size < SHORTEST_ROW)
+        if (length / width >= FEWEST_ROWS && is_short)
             break;
         if (length / width >= FEWEST_ROWS && length / width * width > best.rows * best.width) {
             best.width = width;

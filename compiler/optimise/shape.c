@@ -156,6 +156,7 @@ static void walk_list(Shaper *shaper, IrList list);
 static void walk_call(Shaper *shaper, IrCall *call)
 {
     shaper->shape.calls |= call->callee && call->callee->kind != ROUTINE_INIT;
+    shaper->shape.calls_machine |= call->callee && call->callee->is_machine;
     shaper->shape.is_unique |= call->handed_to != NULL;
     add_pointer(shaper, call->callee ? (const void *)call->callee : call->standard);
     add(shaper, call->arguments.count);

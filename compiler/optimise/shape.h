@@ -11,6 +11,7 @@ typedef struct {
     IrExprVec blanks;
     bool is_unique; // nothing can share its code: it jumps, or it says on which line it is
     bool calls;     // a block of the user's
+    bool calls_machine;
 } Shape;
 
 // No temporary that the statements define may be used outside them.

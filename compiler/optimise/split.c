@@ -179,6 +179,18 @@ static void count_gotos(Splitter *splitter)
         splitter->gotos.items[(*jump)->number]++;
 }
 
+static bool is_machine(const IrRoutine *routine)
+{
+    enum { MOST_STATES = 32 };
+    if (routine->kind != ROUTINE_BODY || routine->block->recursive || routine->parts.count)
+        return false;
+    uint32_t states = 0;
+    EACH(IrStmt *, stmt, routine->body)
+        if ((*stmt)->kind == IR_SWITCH && (*stmt)->arms.count > states)
+            states = (*stmt)->arms.count;
+    return routine->self && states && states <= MOST_STATES;
+}
+
 void split_routines(Arena *arena, IrProgram *ir, bool rolls)
 {
     EACH(IrModule *, module, ir->modules) {
@@ -189,6 +201,7 @@ void split_routines(Arena *arena, IrProgram *ir, bool rolls)
             if (rolls && (*routine)->kind <= ROUTINE_ACTION)
                 roll_runs(&splitter, &(*routine)->body);
             split_list(&splitter, &(*routine)->body);
+            (*routine)->is_machine = is_machine(*routine);
         }
         arena_free(&splitter.scratch);
     }

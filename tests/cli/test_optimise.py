@@ -123,6 +123,17 @@ class Optimisations(CommandTest):
             self.assertEqual("watchdog" in self.plcc("run", "program.st", "--scans", "1", status=status).stderr,
                              status == 3)
 
+    def test_state_machines_run_inlined_in_a_loop(self) -> None:
+        states = "".join(f"  {n}: N := N + {n}; IF N MOD Stride = 0 THEN S := {(n + 1) % 24}; END_IF;\n"
+                         for n in range(24))
+        names = [f"M{n}" for n in range(10)]
+        self.write("program.st", "FUNCTION_BLOCK Machine VAR_INPUT Stride : INT; END_VAR VAR S, N : INT; END_VAR\n"
+                   f"CASE S OF\n{states}END_CASE; END_FUNCTION_BLOCK\n"
+                   f"PROGRAM Main VAR {', '.join(names)} : Machine; END_VAR\n"
+                   + "".join(f"  {name}(Stride := {n % 4 + 1});\n" for n, name in enumerate(names)) + "END_PROGRAM\n")
+        self.assertEqual(self.emitted("Main").count("    inline_Machine("), 1)
+        self.alike_at_every_level("--scans", "60", "--watch", ",".join(f"Main.{name}.N" for name in names))
+
     def test_callers_in_one_batch_each_have_their_copy(self) -> None:
         self.write("program.st", "FUNCTION Size : INT VAR_INPUT S : STRING; END_VAR Size := LEN(S); END_FUNCTION\n"
                    + "".join(f"PROGRAM P{n} VAR N : INT; END_VAR N := Size('{'x' * n}'); END_PROGRAM\n"

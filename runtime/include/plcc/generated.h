@@ -37,11 +37,15 @@ void plc_profile_start(size_t blocks);
 #endif
 
 // For a routine of mostly boolean logic. From version 12, gcc would shift its results into vectors,
-// which is slower than storing each.
+// which is slower than storing each. And for one that loops over state machines, where a tree of
+// comparisons is predicted better than one jump through a table.
 #if PLC_FOR_SPEED && !defined(__clang__) && __GNUC__ >= 12
 #define PLC_BOOLEAN __attribute__((optimize("no-tree-slp-vectorize", "fp-contract=off")))
+#define PLC_MACHINES \
+    __attribute__((optimize("no-tree-slp-vectorize", "no-jump-tables", "fp-contract=off")))
 #else
 #define PLC_BOOLEAN
+#define PLC_MACHINES
 #endif
 
 // For a routine that runs once. Optimising it would take several times as long as compiling it.
