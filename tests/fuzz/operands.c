@@ -115,17 +115,17 @@ static void sweep(size_t number, bool has_power)
         restart();
 }
 
-// Each operand at each edge, while the others are all 0, all 1 or all 3.
+// Each operand at each edge, while the others are all 0, 1, 2 or 3.
 static void try_every_edge(size_t number)
 {
-    static const uint8_t others[] = {ZERO, ONE, ONE + 2};
+    static const uint8_t others[] = {ZERO, ONE, ONE + 1, ONE + 2};
     const Call *call = &calls[number];
     for (size_t i = 0; i < call->operand_count * EDGES * sizeof others; i++) {
         for (size_t j = 0; j < call->operand_count; j++)
             set(call->operands[j], others[i % sizeof others], 0);
         set(call->operands[i / sizeof others / EDGES], i / sizeof others % EDGES, 0);
-        sweep(number, true);
         sweep(number, false);
+        sweep(number, true);
     }
 }
 
