@@ -185,7 +185,11 @@ class Writer(Rungs):
         return stmt
 
     def compound(self) -> Callable[[int], Stmt]:
-        return self.dice.choice([self.choice] * 3 + [self.for_loop, self.conditional_loop] * (self.loops < 2))
+        loops = [self.for_loop, self.conditional_loop] if self.loops < 2 else []
+        return self.dice.choice([self.choice, self.choice, self.case, *loops])
+
+    def selector(self, arms: int) -> tuple[Expr, list[int]]:
+        return self.between(0, 3 * arms, 0), []
 
     def for_loop(self, size: int) -> Stmt:
         last = wrapping("MOD", self.readable(INDEX).read(), constant(5, INT, False)) if self.chance(0.5) else \

@@ -135,17 +135,19 @@ class Statements(Expressions):
                 for body in bodies]
         return if_chain(arms, otherwise)
 
+    def selector(self, arms: int) -> tuple[Expr, list[int]]:
+        """Mostly below three times `arms`. If it is not, it comes with labels that lie further out."""
+        type = self.dice.choice([each for each in SIGNED + UNSIGNED if each.most > 4 * arms])
+        if self.chance(0.7):
+            return op.binary("MOD", type, self.varying(type, 2), constant(3 * arms, type)), []
+        return op.function("MOVE", type, lambda value: value, self.varying(type, 2)), \
+            [any_value(self.dice, type) for _ in range(arms)]
+
     def case(self, size: int) -> Stmt:
         bodies = self.arms(size)
         otherwise = bodies.pop() if len(bodies) > 1 and self.chance(0.7) else []
-        type = self.dice.choice([each for each in SIGNED + UNSIGNED if each.most > 4 * len(bodies)])
-        selector = self.varying(type, 2)
-        starts = set(self.dice.sample(range(3 * len(bodies)), 2 * len(bodies)))
-        if self.chance(0.7):
-            selector = op.binary("MOD", type, selector, constant(3 * len(bodies), type))
-        else:
-            selector = op.function("MOVE", type, lambda value: value, selector)
-            starts |= {any_value(self.dice, type) for _ in bodies}
+        selector, far = self.selector(len(bodies))
+        type, starts = selector.type, {*self.dice.sample(range(3 * len(bodies)), 2 * len(bodies)), *far}
         edges = sorted(starts)
         spans = [(low, self.dice.choice([low, following - 1]))
                  for low, following in zip(edges, edges[1:] + [type.most + 1])]
