@@ -12,6 +12,12 @@ typedef struct Header {
     uint32_t depth;
 } Header;
 
+// What a rolled loop has listed so far.
+typedef struct {
+    const Variable *counter;
+    IrExprVec columns;
+} Table;
+
 // The file that is being written.
 typedef struct {
     Text *out;
@@ -42,6 +48,8 @@ typedef struct {
     Map c_names;      // a Name to how C spells it
     File file;
     const IrRoutine *routine;
+    Vec(Table *) tables; // of the routine and its parts
+    Map tables_by_counter;
     Map used; // the parameters that the routine names
     bool uses_self;
     bool holds_work; // the loop that is being written keeps what is left of it in a local
@@ -120,6 +128,8 @@ Location fixed_location(const IrExpr *place);
 // listed.c
 // The constant, or a pointer to the place.
 void put_listed(Emitter *em, const IrExpr *listed);
+// Defines the tables that a routine and its parts have named.
+void put_tables(Emitter *em);
 
 // expr.c
 void put_value(Emitter *em, const IrExpr *expr);

@@ -1,4 +1,5 @@
-// The tables of a rolled loop: of constants, of pointers to globals, or of offsets of members.
+// The table of a rolled loop. Its columns are constants, pointers to globals, or offsets of
+// members.
 #include "emit/emitter.h"
 
 static void put_cell(Emitter *em, const IrExpr *listed, const IrExpr *cell)
@@ -16,24 +17,63 @@ static void put_cell(Emitter *em, const IrExpr *listed, const IrExpr *cell)
     }
 }
 
-static uint32_t put_table(Emitter *em, const IrExpr *listed)
+static void put_table_name(Emitter *em, const Table *table)
 {
-    enum { CELLS_A_LINE = 4 };
-    IrKind kind = listed->cells->items[0]->kind;
-    Text *code = em->file.out;
-    uint32_t number = ++em->file.described;
-    em->file.out = &em->file.descriptions;
-    PUT(em, kind == IR_VARIABLE ? "static " : "static const ");
-    put_type_name(em, kind == IR_MEMBER ? type_of(TYPE_UDINT) : listed->type);
-    PUTF(em, " %splcc_list%u[] = {", kind == IR_VARIABLE ? "*const " : "", number);
-    for (uint32_t i = 0; i < listed->cells->count; i++) {
-        PUT(em, i % CELLS_A_LINE ? " " : "\n    ");
-        put_cell(em, listed, listed->cells->items[i]);
-        PUT(em, ",");
+    PUTF(em, "plcc_table%u_", table->counter->number);
+    put_routine_name(em, em->routine->whole ? em->routine->whole : em->routine, false);
+}
+
+static uint64_t width_of(const IrExpr *column)
+{
+    IrKind kind = column->cells->items[0]->kind;
+    return kind == IR_VARIABLE ? sizeof(uint64_t)
+           : kind == IR_MEMBER ? sizeof(uint32_t)
+                               : column->type->size;
+}
+
+static void put_column(Emitter *em, const IrExpr *column, uint32_t number)
+{
+    IrKind kind = column->cells->items[0]->kind;
+    PUT(em, "    ");
+    put_type_name(em, kind == IR_MEMBER ? type_of(TYPE_UDINT) : column->type);
+    PUTF(em, " %scolumn%u;\n", kind == IR_VARIABLE ? "*" : "", number);
+}
+
+// The wide columns come first, so that a row has little padding.
+static void put_table(Emitter *em, const Table *table)
+{
+    IrExprVec columns = {0};
+    PUT(em, "static const struct {\n");
+    for (int is_wide = 1; is_wide >= 0; is_wide--) {
+        for (uint32_t i = 0; i < table->columns.count; i++) {
+            IrExpr *column = table->columns.items[i];
+            if ((width_of(column) > sizeof(uint32_t)) != is_wide)
+                continue;
+            put_column(em, column, i + 1);
+            PUSH(em->arena, columns, column);
+        }
     }
-    PUT(em, "\n};\n");
+    PUT(em, "} ");
+    put_table_name(em, table);
+    PUT(em, "[] = {\n");
+    for (uint32_t row = 0; row < table->columns.items[0]->cells->count; row++) {
+        EACH(IrExpr *, column, columns) {
+            PUT(em, column == columns.items ? "    {" : ", ");
+            put_cell(em, *column, (*column)->cells->items[row]);
+        }
+        PUT(em, "},\n");
+    }
+    PUT(em, "};\n");
+}
+
+void put_tables(Emitter *em)
+{
+    Text *code = em->file.out;
+    em->file.out = &em->file.descriptions;
+    EACH(Table *, table, em->tables)
+        put_table(em, *table);
+    em->tables.count = 0;
     em->file.out = code;
-    return number;
 }
 
 static Variable *const *slot_of(Emitter *em, const Members *members, const Variable *member)
@@ -73,10 +113,18 @@ static bool are_evenly_spaced(Emitter *em, const IrExpr *listed)
 
 static void put_from_table(Emitter *em, const IrExpr *listed)
 {
-    uint32_t table = put_table(em, listed);
-    PUTF(em, "plcc_list%u[", table);
+    const Variable *counter = listed->operands[0]->variable;
+    Table *table = map_get(&em->tables_by_counter, counter);
+    if (!table) {
+        table = MAKE(em->arena, Table, .counter = counter);
+        map_put(em->arena, &em->tables_by_counter, counter, table);
+        PUSH(em->arena, em->tables, table);
+    }
+    PUSH(em->arena, table->columns, arena_copy(em->arena, listed, sizeof *listed));
+    put_table_name(em, table);
+    PUT(em, "[");
     put_value(em, listed->operands[0]);
-    PUT(em, "]");
+    PUTF(em, "].column%u", table->columns.count);
 }
 
 // With no table to wait for, the processor knows sooner where each load and store is.

@@ -412,5 +412,7 @@ void put_routine(Emitter *em, const IrRoutine *routine, bool as_inlined)
     }
     em->indent = 0;
     PUT(em, "}\n");
+    if (!routine->whole)
+        put_tables(em);
     em->routine = NULL;
 }
