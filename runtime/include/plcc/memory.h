@@ -40,6 +40,8 @@ bool plc_same_bytes(const void *a, const void *b, size_t size);
 #pragma GCC diagnostic ignored "-Warray-bounds"
 #pragma GCC diagnostic ignored "-Wstringop-overflow"
 #pragma GCC diagnostic ignored "-Wstringop-overread"
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#pragma GCC diagnostic ignored "-Wuninitialized"
 #endif
 static inline __attribute__((always_inline)) void plc_copy_text(void *to, const void *from,
                                                                 size_t size)
