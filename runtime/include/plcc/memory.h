@@ -32,23 +32,12 @@ bool plc_same_bytes(const void *a, const void *b, size_t size);
         __builtin_memcpy((char *)to + size - (width), last, width);         \
     } while (0)
 
-// gcc would warn of the arms that a short array never takes. There must be no arm for
-// __builtin_constant_p: gcc 12's inliner may count on it, and drop the others, and then not take
-// it.
-#if __GNUC__ >= 11
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Warray-bounds"
-#pragma GCC diagnostic ignored "-Wstringop-overflow"
-#pragma GCC diagnostic ignored "-Wstringop-overread"
-#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
-#pragma GCC diagnostic ignored "-Wuninitialized"
-#endif
+// There must be no arm for __builtin_constant_p. The inliner of gcc 12 may count on it, drop the
+// others, and then not take it.
 static inline __attribute__((always_inline)) void plc_copy_text(void *to, const void *from,
                                                                 size_t size)
 {
-#if __GNUC__ < 11 && !defined(__clang__)
-    __asm__("" : "+r"(to), "+r"(from));
-#endif
+    __asm__("" : "+r"(to), "+r"(from)); // or gcc warns of the arms that a short array never takes
     if (size > 16)
         plc_copy_bytes(to, from, size);
     else if (size >= 8)
@@ -60,9 +49,6 @@ static inline __attribute__((always_inline)) void plc_copy_text(void *to, const 
     else if (size)
         *(char *)to = *(const char *)from;
 }
-#if __GNUC__ >= 11
-#pragma GCC diagnostic pop
-#endif
 #else
 #define plc_copy_text plc_copy
 #endif
