@@ -24,17 +24,6 @@ static void count_stores(IrWalk *walk, IrStmt *outer, IrList *list)
     }
 }
 
-static const char *effort_for_logic(const IrRoutine *routine)
-{
-    enum { MANY = 16 };
-    Stores stores = {{.enter = count_stores}, .bools = 0};
-    IrList body = routine->body;
-    count_stores(&stores.walk, NULL, &body);
-    if (stores.runs_machines)
-        return "PLC_MACHINES ";
-    return stores.bools >= MANY && stores.bools > 4 * stores.reals ? "PLC_BOOLEAN " : "";
-}
-
 static bool has_loop(IrList list)
 {
     EACH(IrStmt *, stmt, list) {
@@ -45,6 +34,43 @@ static bool has_loop(IrList list)
                 return true;
     }
     return false;
+}
+
+// A guess: it counts up to a small constant, and has no loop inside.
+static bool is_short_loop(const IrStmt *stmt)
+{
+    enum { MOST_PASSES = 32 };
+    const IrExpr *test = stmt->value;
+    return stmt->kind == IR_LOOP && test->kind == IR_OPERATION && test->op == OP_LE &&
+           test->operands[1]->kind == IR_CONSTANT && ir_is_integral(test->operands[1]->type) &&
+           test->operands[1]->constant.bits <= MOST_PASSES && !has_loop(stmt->arms.items[0].body);
+}
+
+// Whether much of it is rungs, and no loop can take most of its time.
+static bool is_straight_logic(const IrRoutine *routine)
+{
+    uint32_t rungs = 0, statements = 0;
+    EACH(IrStmt *, stmt, routine->body) {
+        const IrExpr *target = (*stmt)->target;
+        rungs += target && target->type->kind == TYPE_BOOL;
+        statements += (*stmt)->kind != IR_NOTE;
+        if (!is_short_loop(*stmt) && has_loop((IrList){stmt, 1, 1}))
+            return false;
+    }
+    return 3 * rungs >= statements;
+}
+
+static const char *effort_for_logic(const IrRoutine *routine)
+{
+    enum { MANY = 16 };
+    Stores stores = {{.enter = count_stores}, .bools = 0};
+    IrList body = routine->body;
+    count_stores(&stores.walk, NULL, &body);
+    if (stores.runs_machines)
+        return "PLC_MACHINES ";
+    if (stores.bools < MANY || stores.bools <= 4 * stores.reals)
+        return "";
+    return is_straight_logic(routine) ? "PLC_RUNGS " : "PLC_BOOLEAN ";
 }
 
 // Whether each of its statements runs about once in a run, or in a test.

@@ -48,6 +48,18 @@ void plc_profile_start(size_t blocks);
 #define PLC_MACHINES
 #endif
 
+// As PLC_BOOLEAN, where the logic is straight. These passes take a third of gcc's time, for
+// nothing.
+#if PLC_FOR_SPEED && !defined(__clang__) && __GNUC__ >= 12
+#define PLC_RUNGS                                                                                  \
+    __attribute__((optimize("no-tree-slp-vectorize", "no-tree-pre", "no-code-hoisting", "no-gcse", \
+                            "no-rerun-cse-after-loop", "no-cse-follow-jumps", "no-tree-vrp",       \
+                            "no-dse", "no-tree-dse", "no-store-merging",                           \
+                            "no-expensive-optimizations", "fp-contract=off")))
+#else
+#define PLC_RUNGS
+#endif
+
 // For a routine that runs once. Optimising it would take several times as long as compiling it.
 #if !PLC_FOR_SPEED
 #define PLC_ONCE
