@@ -175,6 +175,7 @@ class Cache(BuildTest):
 
     @compares_programs
     def test_a_build_after_an_edit_compiles_few_files_and_has_the_bytes_of_a_cold_one(self):
+        self.environment["CC"] = "cc"
         for factor in 1, 3:
             self.write_blocks(60, factor)
             steps = self.plcc("build", "src", "-O0", "--stats", "-o", "warm").stderr
