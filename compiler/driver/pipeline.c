@@ -42,9 +42,11 @@ Pipeline *pipeline_start(Compilation *compilation, UnitVec units, PipelineOption
         return NULL;
     verify(pipeline, "lowering");
     stats_step(options.stats, "lint");
-    drop_repeated_checks(pipeline->ir);
-    spare_string_copies(compilation->arena, pipeline->ir);
-    forward_temporaries(compilation->arena, pipeline->ir);
+    EACH(IrModule *, module, pipeline->ir->modules) {
+        drop_repeated_checks(*module);
+        spare_string_copies(compilation->arena, *module);
+        forward_temporaries(compilation->arena, *module);
+    }
     verify(pipeline, "forwarding");
     return pipeline;
 }
@@ -63,9 +65,12 @@ GeneratedFileVec pipeline_generate(Pipeline *pipeline, bool optimise)
 {
     PipelineOptions options = pipeline->options;
     Arena *arena = pipeline->compilation->arena;
-    if (optimise && !options.line_directives)
-        flatten_latches(arena, pipeline->ir);
-    split_routines(arena, pipeline->ir, optimise && !options.line_directives);
+    bool merges_lines = optimise && !options.line_directives;
+    EACH(IrModule *, module, pipeline->ir->modules) {
+        if (merges_lines)
+            flatten_latches(arena, *module);
+        split_routines(arena, *module, merges_lines);
+    }
     verify(pipeline, "splitting");
     if (optimise && !options.library) {
         anchor_instances(arena, pipeline->ir);

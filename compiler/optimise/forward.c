@@ -146,21 +146,19 @@ static void compact_all(IrWalk *walk, IrStmt *outer, IrList *list)
         ir_walk_statement(walk, *stmt);
 }
 
-void forward_temporaries(Arena *arena, IrProgram *ir)
+void forward_temporaries(Arena *arena, IrModule *module)
 {
     Forwarding forwarding = {.arena = arena};
-    EACH(IrModule *, module, ir->modules) {
-        EACH(IrRoutine *, each, (*module)->routines) {
-            IrRoutine *routine = *each;
-            count_in_list(&(IrWalk){count_in_expr, count_in_list}, NULL, &routine->body);
-            if (routine->result)
-                routine->result->reads += 2;
-            drop_unread(&routine->body);
-            forwarding.fresh.count = 0;
-            forwarding.left_gaps = false;
-            forward_in_list(&forwarding, routine->body);
-            if (forwarding.left_gaps)
-                compact_all(&(IrWalk){.enter = compact_all}, NULL, &routine->body);
-        }
+    EACH(IrRoutine *, each, module->routines) {
+        IrRoutine *routine = *each;
+        count_in_list(&(IrWalk){count_in_expr, count_in_list}, NULL, &routine->body);
+        if (routine->result)
+            routine->result->reads += 2;
+        drop_unread(&routine->body);
+        forwarding.fresh.count = 0;
+        forwarding.left_gaps = false;
+        forward_in_list(&forwarding, routine->body);
+        if (forwarding.left_gaps)
+            compact_all(&(IrWalk){.enter = compact_all}, NULL, &routine->body);
     }
 }

@@ -76,10 +76,9 @@ static void flatten_in_list(IrWalk *walk, IrStmt *outer, IrList *list)
     }
 }
 
-void flatten_latches(Arena *arena, IrProgram *ir)
+void flatten_latches(Arena *arena, IrModule *module)
 {
     Latching latching = {{.enter = flatten_in_list}, .arena = arena};
-    EACH(IrModule *, module, ir->modules)
-        EACH(IrRoutine *, routine, (*module)->routines)
-            flatten_in_list(&latching.walk, NULL, &(*routine)->body);
+    EACH(IrRoutine *, routine, module->routines)
+        flatten_in_list(&latching.walk, NULL, &(*routine)->body);
 }

@@ -34,9 +34,8 @@ static void drop_in_list(IrWalk *walk, IrStmt *outer, IrList *list)
     *list = kept;
 }
 
-void drop_repeated_checks(IrProgram *ir)
+void drop_repeated_checks(IrModule *module)
 {
-    EACH(IrModule *, module, ir->modules)
-        EACH(IrRoutine *, routine, (*module)->routines)
-            drop_in_list(&(IrWalk){.enter = drop_in_list}, NULL, &(*routine)->body);
+    EACH(IrRoutine *, routine, module->routines)
+        drop_in_list(&(IrWalk){.enter = drop_in_list}, NULL, &(*routine)->body);
 }

@@ -191,18 +191,16 @@ static bool is_machine(const IrRoutine *routine)
     return routine->self && states && states <= MOST_STATES;
 }
 
-void split_routines(Arena *arena, IrProgram *ir, bool rolls)
+void split_routines(Arena *arena, IrModule *module, bool rolls)
 {
-    EACH(IrModule *, module, ir->modules) {
-        Splitter splitter = {.arena = arena};
-        EACH(IrRoutine *, routine, (*module)->routines) {
-            splitter.routine = *routine;
-            count_gotos(&splitter);
-            if (rolls && (*routine)->kind <= ROUTINE_ACTION)
-                roll_runs(&splitter, &(*routine)->body);
-            split_list(&splitter, &(*routine)->body);
-            (*routine)->is_machine = is_machine(*routine);
-        }
-        arena_free(&splitter.scratch);
+    Splitter splitter = {.arena = arena};
+    EACH(IrRoutine *, routine, module->routines) {
+        splitter.routine = *routine;
+        count_gotos(&splitter);
+        if (rolls && (*routine)->kind <= ROUTINE_ACTION)
+            roll_runs(&splitter, &(*routine)->body);
+        split_list(&splitter, &(*routine)->body);
+        (*routine)->is_machine = is_machine(*routine);
     }
+    arena_free(&splitter.scratch);
 }

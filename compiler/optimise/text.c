@@ -203,18 +203,16 @@ static void choose_views(Texts *texts, IrRoutine *routine)
     make_views(&texts->walk, NULL, &routine->body);
 }
 
-void spare_string_copies(Arena *arena, IrProgram *ir)
+void spare_string_copies(Arena *arena, IrModule *module)
 {
     Texts texts = {.arena = arena};
-    EACH(IrModule *, module, ir->modules) {
-        EACH(IrRoutine *, routine, (*module)->routines) {
-            texts.walk = (IrWalk){.enter = join_in_list};
-            texts.has_local = false;
-            join_in_list(&texts.walk, NULL, &(*routine)->body);
-            if (texts.has_local && (*routine)->kind == ROUTINE_BODY &&
-                ir_size((*routine)->body) <= LONGEST_WITH_VIEWS)
-                choose_views(&texts, *routine);
-        }
+    EACH(IrRoutine *, routine, module->routines) {
+        texts.walk = (IrWalk){.enter = join_in_list};
+        texts.has_local = false;
+        join_in_list(&texts.walk, NULL, &(*routine)->body);
+        if (texts.has_local && (*routine)->kind == ROUTINE_BODY &&
+            ir_size((*routine)->body) <= LONGEST_WITH_VIEWS)
+            choose_views(&texts, *routine);
     }
     arena_free(&texts.scratch);
 }
