@@ -361,6 +361,8 @@ class Expressions:
             is_plain = not any(each.is_text or each == TIME for each in parameter.type.within)
             type = self.kin(parameter.type) if parameter.type.is_text and self.chance(0.3) else parameter.type
             return self.place(type, depth, located=is_plain)
+        if parameter.type.kind == "STRING" and self.chance(0.5):  # it may be too long
+            return self.expr(TEXTS[2], depth)
         if parameter.name == "PT" and self.chance(0.8):  # so that timers expire
             return constant(self.dice.choice([0, 10, 10, 15, 20, 30]) * MILLISECOND, TIME)
         if parameter.name == "PV" and self.chance(0.5):

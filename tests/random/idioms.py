@@ -133,7 +133,7 @@ class Idioms(Statements):
         body = [self.around_centre(names[0], self.focus.centre)] if type in INTEGERS and self.chance(0.7) else []
         body += self.body(max(size, 4))
         if type in INTEGERS and self.chance(0.4):
-            body.append(self.probe(3))
+            body.append(self.probe(3, self.stepping if self.chance(0.4) else None))
         self.focus = None
         return Stmt([body], lambda frame: run_body(body, frame))
 
@@ -152,6 +152,22 @@ class Idioms(Statements):
         spread = op.binary("AND", type, self.varying(type, 0), constant(self.dice.choice([1, 3, 7]), type, False))
         return store(place, op.binary("+", type, spread, constant(type.cut(centre - 2), type, False)))
 
+    def look_up(self, array: Type, subscript: Place) -> Stmt:
+        others = [constant(low, DINT, False) for low, _ in array.bounds[1:]]
+        element = subscripted(self.place(array, -1), [subscript.read(), *others])
+        return store(self.target(element.type, 0), element.read())
+
+    def stepping(self, size: int) -> Body:
+        """A subscript is used, goes up by one, and is used again, at the end of its array."""
+        assert self.focus
+        array, names = self.focus.array, self.focus.names
+        type, body = names[0].type, list[Stmt]()
+        value = self.near(max(array.bounds[0][1], 0), type)
+        for _ in range(size - 1):
+            body += [store(self.dice.choice(names), value), self.look_up(array, names[0])]
+            value = op.binary("+", type, names[0].read(), constant(1, type, False))
+        return body
+
     def test(self, place: Place) -> Expr:
         operands = [place.read(), self.constant(place.type, False) if self.chance(0.8) else self.leaf(place.type, 0)]
         return op.comparison(self.dice.choice(list(op.COMPARISONS)), *operands[::1 if self.chance(0.8) else -1])
@@ -164,9 +180,7 @@ class Idioms(Statements):
         if self.focus and type in INTEGERS and self.may_fault and self.chance(0.6):
             if self.chance(0.25):
                 return store(self.target(type, 0), op.binary("/", type, self.leaf(type, 0), place.read()))
-            others = [constant(low, DINT, False) for low, _ in self.focus.array.bounds[1:]]
-            element = subscripted(self.place(self.focus.array, -1), [place.read(), *others])
-            return store(self.target(element.type, 0), element.read())
+            return self.look_up(self.focus.array, place)
         if type.is_whole and (luck < 0.35 or (self.may_fault and luck < 0.8)):
             return store(place, op.binary(self.dice.choice("++-*"), type, place.read(),
                                           constant(self.dice.randint(1, 3), type, False)))
@@ -225,7 +239,7 @@ class Idioms(Statements):
     def walk(self, size: int) -> Stmt:
         """A loop along an array, whose counter is a subscript."""
         array = self.dice.choice([each for each in self.types if each.bounds])
-        (low, high), *others = array.bounds
+        low, high = array.bounds[0]
         low += low < high and self.chance(0.3)
         type = self.dice.choice([each for each in INTEGERS if each.least <= low])
         ends, before = [constant(end, type, False) for end in (low, high)], list[Stmt]()
@@ -240,9 +254,7 @@ class Idioms(Statements):
         counter, outer = self.new_counter(type), self.walked
         self.walked = counter.place(), low, high
         body = self.loop_body(min(size, 3), high - low + 1)
-        element = subscripted(self.place(array, -1),
-                              [counter.place().read(), *(constant(each, DINT, False) for each, _ in others)])
-        body.insert(self.dice.randint(0, len(body)), store(self.target(element.type, 0), element.read()))
+        body.insert(self.dice.randint(0, len(body)), self.look_up(array, counter.place()))
         if self.chance(0.3):
             body.append(self.probe(1))
         self.walked = outer

@@ -69,7 +69,7 @@ def first_failure(tree: Path, fault: Fault, seeds: int) -> str:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--count", type=int, default=1000, help="seeds to try on each fault")
+    parser.add_argument("--count", type=int, default=300, help="seeds to try on each fault")
     parser.add_argument("words", nargs="*", default=[""], help="plant only the faults whose effect or file has one")
     options, missed = parser.parse_args(), 0
     faults = [each for each in FAULTS if any(word in each.effect + each.file for word in options.words)]

@@ -6,6 +6,7 @@ from expressions import Expressions
 from idioms import Idioms, plain
 from model import Block, Body, Program, Stmt, Variable, store
 from networks import Networks
+from operations import concatenation
 from rungs import Rungs
 from shapes import array_of, struct_of
 from standard import standard_blocks
@@ -107,8 +108,20 @@ def add_block(dice: Random, program: Program, types: list[Type], standard: list[
         if block.result and not block.is_closed and writer.chance(0.15):
             block.body.insert(dice.randint(0, len(block.body)), writer.recursion())
         if is_main:
+            block.body[:0] = [store(writer.witness(each.result), writer.invoke(each, 1).result())
+                              for each in program.blocks if each.is_closed and each.result and not each.result.parts]
             block.body[:0] = [writer.probe(2), writer.focused(4), *map(writer.call, program.blocks),
                               *([writer.like_calls()] if writer.chance(0.3) else [])]
+    program.blocks.append(block)
+
+
+def add_text_function(dice: Random, program: Program, types: list[Type]) -> None:
+    """It only reads its string and changes nothing outside, so it is handed no copy."""
+    block = Block("FUNCTION", f"Block{len(program.blocks)}", TEXTS[2], is_closed=True)
+    writer = Rungs(dice, program, block, types)
+    text = writer.declare("r", dice.choice([TEXTS[0], *TEXTS[:2]]), "VAR_INPUT").place().read()
+    block.body = [writer.slicing(1), store(Variable(block.name, TEXTS[2], "").place(),
+                                           concatenation(text, writer.expr(TEXTS[0], 1)))]
     program.blocks.append(block)
 
 
@@ -124,6 +137,8 @@ def generate(seed: int, size: int = 0, dialect: str = "") -> Program:
     declare_globals(dice, program, types)
     standard = [each.type for each in dice.sample(standard_blocks(program.clock, dice.choice), 3)]
     program.shared.append(Variable(f"g{len(program.shared)}", standard[0], "VAR_GLOBAL"))
+    if dice.random() < 0.25:
+        add_text_function(dice, program, types)
     keywords = dice.choices(["FUNCTION", "FUNCTION_BLOCK"], k=dice.randint(2, 5)) + ["PROGRAM"]
     largest = dice.randrange(len(keywords))
     for number, keyword in enumerate(keywords):

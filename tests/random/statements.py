@@ -212,12 +212,12 @@ class Statements(Expressions):
             ("REPEAT", f"UNTIL NOT {goes_on.text} END_REPEAT;")
         return Stmt([f"{name} := 0; {head} {name} := {name} + 1;", body, foot], run)
 
-    def probe(self, size: int) -> Stmt:
+    def probe(self, size: int, write: Callable[[int], Body] | None = None) -> Stmt:
         """Statements that may fault. They run in one sweep only."""
         assert self.program.probe
         number = self.program.probes % MOST_PROBES + 1
         self.program.probes += 1
         before, self.may_fault = self.may_fault, True
-        body = self.body(size)
+        body = (write or self.body)(size)
         self.may_fault = before
         return only_if(op.comparison("=", self.program.probe.place().read(), constant(number, DINT, False)), body)
