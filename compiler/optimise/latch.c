@@ -52,12 +52,14 @@ static IrExpr *value_after(Latching *latching, const IrStmt *choice, int depth)
     else if (next && next->kind == IR_STORE && next->value->kind == IR_CONSTANT &&
              takes_store(latching, next))
         rest = next->value;
-    // Logic that no longer named its condition could leave a local unread.
-    if (!rest || ir_equal(rest, store->value))
+    if (!rest)
         return NULL;
-    if (ir_is(store->value, true))
-        return ir_operation(arena, OP_OR, choice->value, rest);
-    return ir_operation(arena, OP_AND, ir_operation(arena, OP_NOT, choice->value, NULL), rest);
+    IrExpr *value =
+        ir_is(store->value, true)
+            ? ir_operation(arena, OP_OR, choice->value, rest)
+            : ir_operation(arena, OP_AND, ir_operation(arena, OP_NOT, choice->value, NULL), rest);
+    // Logic that no longer named a condition could leave a local unread.
+    return value->kind == IR_CONSTANT ? NULL : value;
 }
 
 static void flatten_in_list(IrWalk *walk, IrStmt *outer, IrList *list)

@@ -13,3 +13,9 @@ TEST 'constant limits treat a NaN and a signed zero as variable ones do'
   ASSERT_EQ(LIMIT(0.0, Zero / Zero, 100.0), LIMIT(Zero, Zero / Zero, Top));
   ASSERT(1.0 / LIMIT(0.0, -Zero, 100.0) > 0.0);
 END_TEST
+
+TEST 'a latch whose first condition always holds'
+  VAR Unit : Overruled; END_VAR
+  Unit();
+  ASSERT(NOT Unit.Lamp);
+END_TEST

@@ -21,3 +21,11 @@ PROGRAM Main
   Up(CU := On, R := Reset, PV := 2);
   Down(CD := On, LD := Reset, PV := 2);
 END_PROGRAM
+
+// The first condition always holds, so logic made of the arms would not name Never.
+FUNCTION_BLOCK Overruled
+  VAR_OUTPUT Lamp : BOOL := TRUE; END_VAR
+  VAR Level : INT; END_VAR
+  VAR_TEMP Never : DWORD; END_VAR
+  IF Level = Level THEN Lamp := FALSE; ELSIF Never = 5 THEN Lamp := TRUE; END_IF;
+END_FUNCTION_BLOCK
