@@ -120,8 +120,9 @@ bool resolve_block(Checker *ck, Block *block, Place use)
     if (place_is_system(block->place))
         PUSH(ck->arena, ck->system_blocks, block);
     ck->depth++;
-    if (block->base)
-        resolve_block(ck, block->base, use);
+    if (block->type) // an heir that it holds, which is an error, is measured before it
+        block->type->alignment = block->type->image_alignment = 1;
+    bool has_sound_base = !block->base || resolve_block(ck, block->base, use);
     for (uint32_t i = 0; i < block->variables.list.count; i++) {
         Variable *variable = block->variables.list.items[i];
         if (variable->home == HOME_EXTERNAL || variable->home == HOME_ALIAS)
@@ -138,7 +139,7 @@ bool resolve_block(Checker *ck, Block *block, Place use)
     if (block->type)
         type_measure(block->type);
     block->progress = PROGRESS_DONE;
-    return true;
+    return has_sound_base;
 }
 
 // A library's externals belong to a program that is not there, so it makes them itself.

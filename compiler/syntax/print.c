@@ -92,7 +92,7 @@ static void print_bare(Text *out, const Expr *expr)
         text_add(out, expr->literal.spelling ? expr->literal.spelling : "?");
         break;
     case EXPR_NAME:
-        text_add(out, expr->name.name->text);
+        text_add(out, expr->name.name ? expr->name.name->text : "?"); // a wire's variable has none
         break;
     case EXPR_INDIRECT:
         text_add_char(out, '@');

@@ -105,6 +105,8 @@ class Limits(CommandTest):
             (st(variables="x : ARRAY[0..SIZEOF(x)] OF INT;"), own),
             (st(before="VAR_GLOBAL CONSTANT p : INT := q; q : INT := p; END_VAR"), own),
             (st(before="FUNCTION_BLOCK B EXTENDS B END_FUNCTION_BLOCK"), own),
+            *((st("x(); y();", "x : B; y : H;", f"FUNCTION_BLOCK B VAR m : {held}; END_VAR END_FUNCTION_BLOCK "
+                  "FUNCTION_BLOCK H EXTENDS B END_FUNCTION_BLOCK"), own) for held in ("H", "ARRAY[0..1] OF H")),
             (st(before="INTERFACE B EXTENDS D END_INTERFACE INTERFACE D EXTENDS B END_INTERFACE"), own),
             (l5x(types=member, tags='<Tag Name="x" DataType="T"/>'), own),
             (l5x_rung("MOV(x,n);", '<Tag Name="x" TagType="Alias" AliasFor="y"/>'
