@@ -139,6 +139,12 @@ static void put_text_comparison(Emitter *em, const IrExpr *expr)
         PUTF(em, " %s 0", c_operators[expr->op]);
 }
 
+static bool is_converted_bool(const IrExpr *expr)
+{
+    return expr->kind == IR_CONVERT &&
+           (kind_of(expr->operands[0]) == TYPE_BOOL || is_converted_bool(expr->operands[0]));
+}
+
 static void put_prefix(Emitter *em, const IrExpr *expr)
 {
     TypeKind kind = kind_of(expr);
@@ -146,6 +152,13 @@ static void put_prefix(Emitter *em, const IrExpr *expr)
         PUT(em, "(");
         put_operand(em, expr->operands[0]);
         PUT(em, elementary[kind].bits == 8 ? " ^ 0xFF)" : " ^ 0xFFFF)");
+        return;
+    }
+    // gcc looks through the casts, and would warn of ~.
+    if (expr->op == OP_NOT && kind != TYPE_BOOL && is_converted_bool(expr->operands[0])) {
+        PUT(em, "(");
+        put_operand(em, expr->operands[0]);
+        PUTF(em, " ^ (%s)-1)", elementary[kind].c_type);
         return;
     }
     PUT(em, expr->op == OP_NEGATE ? "-" : kind == TYPE_BOOL ? "!" : "~");

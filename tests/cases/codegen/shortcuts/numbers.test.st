@@ -19,3 +19,12 @@ TEST 'a latch whose first condition always holds'
   Unit();
   ASSERT(NOT Unit.Lamp);
 END_TEST
+
+TEST 'the complement of a converted BOOL'
+  VAR Lit : BOOL; END_VAR
+  Lit := TRUE;
+  ASSERT_EQ(NOT BOOL_TO_LWORD(Lit), LWORD#16#FFFF_FFFF_FFFF_FFFE);
+  ASSERT_EQ(NOT BOOL_TO_DWORD(NOT Lit), DWORD#16#FFFF_FFFF);
+  ASSERT_EQ(NOT SINT_TO_DINT(BOOL_TO_SINT(Lit)), -2);
+  ASSERT_EQ(NOT BOOL_TO_INT(Lit), -2);
+END_TEST
